@@ -1,0 +1,2 @@
+export type { PackSource } from './compile/files.js';
+export { compilePack } from './compile/pack.js';

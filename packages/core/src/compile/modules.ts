@@ -1,0 +1,59 @@
+import { wordIndexOf } from '../dictionary/dictionary.js';
+import { encodeWordIndex } from '../dictionary/word-index.js';
+import { toBase64 } from '../model/bytes.js';
+import { LEVELS } from '../options.js';
+import type { Level, LevelSpec, Pack } from '../pack.js';
+import { createSegmenter } from '../segmenter.js';
+
+/** Opens every model for every standard, so that a missing, damaged or stale one throws now. */
+export function checkModels(pack: Pack): void {
+  for (const standard of pack.standards) {
+    for (const level of LEVELS) if (pack[level]) createSegmenter(pack, { standard }).spans('', level);
+  }
+}
+
+/** A built pack names its files from its own root, not from where it was built, and has no training recipe. */
+function portable<T extends LevelSpec>(spec: T, level: Level): T {
+  const useAt = { ...spec.useAt, file: `${level}.yaml` };
+  return { ...spec, useAt, modelFile: `models/${level}.model`, training: { ...spec.training, corpora: [] } };
+}
+
+const literal = (data: unknown): string =>
+  JSON.stringify(data, (_, value) => (value instanceof Uint8Array ? toBase64(value) : value));
+
+/** Keeps a module one byte to a character, which engines load faster and hold in half the memory. */
+const ascii = (code: string): string =>
+  code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+// Spelt out, so that a pack's types need no other package. It is assignable to core's `Pack`.
+const TYPES = `declare const pack: {
+  readonly format: number;
+  readonly code: string;
+  readonly name: string;
+  readonly standards: readonly string[];
+  readonly folding: { readonly case: boolean; readonly width: boolean; readonly map: string };
+  readonly unscored: string;
+};
+export default pack;
+`;
+
+/** The ES modules of a built pack, by file name: `index.js`, and `sentences.js` without the word level. */
+export function packModules(pack: Pack): Map<string, string> {
+  checkModels(pack);
+  const { sentences, words, ...shared } = pack;
+  const small = { ...shared, sentences: sentences && portable(sentences, 'sentences') };
+  const built = words && {
+    ...portable(words, 'words'),
+    dictionaries: words.dictionaries.map(({ name, weight }) => ({ name, weight })),
+    index: encodeWordIndex(wordIndexOf(pack, words)),
+  };
+  return new Map([
+    ['sentences.js', ascii(`export default ${literal(small)};\n`)],
+    [
+      'index.js',
+      ascii(`import pack from './sentences.js';\nexport default { ...pack, words: ${literal(built)} };\n`),
+    ],
+    ['sentences.d.ts', TYPES],
+    ['index.d.ts', TYPES],
+  ]);
+}

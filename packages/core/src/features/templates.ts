@@ -1,0 +1,24 @@
+// A feature is a template and a key: its atoms' value ids, read as the digits of one mixed-radix number.
+// Keys wrap at 32 bits. Two features of a very wide template can then share a weight, in training as in use.
+import type { Atom, LevelSpec, Template } from '../pack.js';
+
+/** Fires everywhere, so its weight is the prior odds. */
+const BIAS: Template = { name: 'bias', atoms: [], fingerprint: '' };
+
+export function templatesInUse(spec: LevelSpec): Template[] {
+  return [BIAS, ...spec.templates.filter(({ name }) => spec.use.includes(name))];
+}
+
+/** The radix for an attribute with `count` known values. It is odd, so that wrapping loses no digit. */
+export const radixFor = (count: number): number => (count + 1) | 1;
+
+export const extendKey = (key: number, radix: number, id: number): number => (Math.imul(key, radix) + id) | 0;
+
+/** An atom as it is written in YAML. */
+export const atomName = ({ attribute, at, inWords }: Atom): string =>
+  `${attribute}(${inWords ? `word${at || ''}` : at})`;
+
+export function distinctAtoms(templates: readonly Template[]): Atom[] {
+  const atoms = templates.flatMap((template) => template.atoms);
+  return [...new Map(atoms.map((atom) => [atomName(atom), atom])).values()];
+}

@@ -1,0 +1,185 @@
+// A compiled pack: plain data, made from YAML by `compilePack`. Built packs hold this very shape, so it is
+// a file format. Fields may be added; any other change needs a new `PACK_FORMAT` and a migration.
+import type { Location } from './errors.js';
+
+export const PACK_FORMAT = 1;
+
+export type Level = 'sentences' | 'words';
+
+/** The source of a native regular expression, for the `u` flag. */
+export type Pattern = string;
+
+/** Binary data, as it is or in base64. */
+export type Bytes = Uint8Array | string;
+
+/** A language pack, as `createSegmenter` takes it. Fields that are not documented are for tsheg's own use. */
+export interface Pack {
+  readonly format: number;
+  /** The BCP 47 language code. */
+  readonly code: string;
+  /** The language's name. */
+  readonly name: string;
+  /** The pack's named conventions. The first is the default. */
+  readonly standards: readonly string[];
+  readonly folding: Folding;
+  /** Characters that scores do not count, so that a cut on either side of one is the same cut. */
+  readonly unscored: Pattern;
+  readonly sentences?: SentenceSpec;
+  readonly words?: WordSpec;
+}
+
+/** The differences that look-up ignores. */
+export interface Folding {
+  readonly case: boolean;
+  readonly width: boolean;
+  /** Lines of `from`, a tab and `to`. */
+  readonly map: string;
+}
+
+/** A function from a piece of text to a value. */
+export type AttributeSpec = { readonly asTyped: boolean } & (
+  | { readonly kind: 'classes'; readonly classes: [string, Pattern][]; readonly keepOthers: boolean }
+  | { readonly kind: 'extract'; readonly pattern: Pattern }
+  | { readonly kind: 'replace'; readonly pattern: Pattern; readonly with: string }
+  | { readonly kind: 'count'; readonly pattern: Pattern; readonly bands: number[] }
+  | { readonly kind: 'in'; readonly list: string[] }
+);
+
+/** One attribute at one position: `text(-1)`, `length(prefix)` or `text(word-2)`. */
+export interface Atom {
+  readonly attribute: string;
+  /** An offset in tokens or units, or the name of a place. */
+  readonly at: number | string;
+  /** The offset counts words already decided, not units. */
+  readonly inWords?: boolean;
+}
+
+export interface Template {
+  readonly name: string;
+  readonly atoms: readonly Atom[];
+  /** Changes when the atoms or the definitions behind them do. */
+  readonly fingerprint: string;
+}
+
+export type CorpusFormat = 'jsonl' | 'lines' | 'tsv' | 'conllu' | 'iob2' | 'brat' | 'spaced' | 'tagged';
+
+/** One entry of a pack's training recipe. */
+export interface CorpusSpec {
+  readonly path: string;
+  readonly format?: CorpusFormat;
+  readonly encoding?: string;
+  readonly standard?: string;
+  readonly weight?: number;
+  /** Where to get the corpus. */
+  readonly source?: string;
+  /** Repairs to the file's text, made in order before it is parsed. */
+  readonly replace?: [Pattern, string][];
+  /** Repairs to the white space of each sentence, for corpora that store tokenised text. */
+  readonly respace?: [Pattern, string][];
+  /** A file with one document id for each line of the corpus. */
+  readonly documentIds?: string;
+  /** Keeps the documents whose id hashes to one of these buckets, of ten. */
+  readonly buckets?: number[];
+}
+
+export interface TrainingSpec {
+  readonly algorithm: 'lbfgs' | 'gis' | 'crf';
+  readonly iterations: number;
+  /** The variance of the Gaussian prior on shared weights. */
+  readonly prior: number;
+  /** The variance of the prior on each standard's own weights. */
+  readonly standardPrior: number;
+  /** Features seen less often are dropped before training. */
+  readonly cutoff: number;
+  /** Features whose weights are all smaller are dropped after it. */
+  readonly prune: number;
+  readonly corpora: readonly CorpusSpec[];
+}
+
+/** What the two levels share. */
+export interface LevelSpec {
+  readonly attributes: readonly [string, AttributeSpec][];
+  readonly templates: readonly Template[];
+  readonly sets: readonly [string, string[]][];
+  /** The names of the templates in use. */
+  readonly use: readonly string[];
+  readonly useAt: Location;
+  /** Changes when the definition of tokens, units or folding does. */
+  readonly fingerprint: string;
+  readonly training: TrainingSpec;
+  readonly model?: Bytes;
+  readonly modelFile: string;
+}
+
+export interface SentenceRule {
+  readonly name: string;
+  readonly boundary: boolean;
+  readonly standard?: string;
+  readonly mark?: Pattern;
+  readonly before?: Pattern;
+  readonly after?: Pattern;
+  /** The opening brackets of which one must enclose the candidate. */
+  readonly inside?: string[];
+  readonly token?: number;
+  readonly list?: string[] | 'abbreviations';
+}
+
+export interface SentenceSpec extends LevelSpec {
+  readonly candidates: Pattern;
+  readonly token: Pattern;
+  readonly betweenTokens: Pattern;
+  readonly brackets: readonly [string, string][];
+  /** Named pieces of context: the first group of a pattern that ends or starts at the mark. */
+  readonly places: readonly [string, { readonly side: 'before' | 'after'; readonly pattern: Pattern }][];
+  readonly abbreviations: readonly string[];
+  readonly rules: readonly SentenceRule[];
+  readonly otherwise: readonly SentenceRule[];
+}
+
+export interface UnitSpec {
+  /** Sets of characters; neighbours from one set make one unit. Any other character is a unit alone. */
+  readonly runs: readonly Pattern[];
+  /** Characters that belong to the unit before them but play no part in look-up. */
+  readonly trailing?: Pattern;
+  /** Matches the fused affix at the end of a run, which becomes a unit of its own. */
+  readonly affix?: Pattern;
+  /** Whether a word may have spaces inside it. */
+  readonly spacesInWords: boolean;
+}
+
+export interface WordRule {
+  readonly name: string;
+  readonly standard?: string;
+  /** The folded units at which the rule is tried; all of them if absent. */
+  readonly at?: Pattern;
+  /** The text that it covers from there; the unit alone if absent. */
+  readonly match?: Pattern;
+  /** `word`: no cut inside and one at each end. `join`: no cut inside. `cut`: a cut at each end. */
+  readonly action: 'word' | 'join' | 'cut';
+  readonly kind?: string;
+}
+
+export interface DictionarySpec {
+  readonly name: string;
+  /** Lines of a word, its frequency and its part of speech. Built packs have `index` instead. */
+  readonly text?: string;
+  readonly weight: number;
+}
+
+export type Matcher = 'longest' | 'overlap' | 'frequency';
+
+export interface WordSpec extends LevelSpec {
+  readonly units: UnitSpec;
+  readonly rules: readonly WordRule[];
+  readonly dictionaries: readonly DictionarySpec[];
+  /** How much the training corpus's own words count beside the dictionaries; 0 leaves them out. */
+  readonly vocabularyWeight: number;
+  /** The dictionaries and the model's vocabulary, compiled. */
+  readonly index?: Bytes;
+  readonly matcher: Matcher;
+  readonly decoder: 'viterbi' | 'greedy';
+  /** How many paths the beam keeps, when templates look at earlier words. */
+  readonly beam: number;
+  /** Joins up to this many words where the same text is one word elsewhere in the input; 0 is off. */
+  readonly rejoin: number;
+}

@@ -1,0 +1,106 @@
+import { TshegError } from './errors.js';
+import { LEVELS, oneOf, type SegmenterOptions, settle } from './options.js';
+import type { Level, Pack } from './pack.js';
+import type { Decision, Emit, Engine, Span, WordSpan } from './results.js';
+import { createSentenceEngine } from './sentences/engine.js';
+import { forEachBlock } from './text/blocks.js';
+import { restoreSegments } from './text/plain.js';
+import { createWordEngine } from './words/engine.js';
+import { kindOf } from './words/kinds.js';
+import { rejoin } from './words/rejoin.js';
+
+/**
+ * Every segment is a slice of the text with no white space at either end, and only white space lies
+ * between segments. Calls are synchronous, and none affects another.
+ */
+export interface Segmenter {
+  sentences(text: string): string[];
+  /** Punctuation marks are words too; `spans` tells them apart. */
+  words(text: string): string[];
+  spans(text: string, level: 'words'): WordSpan[];
+  spans(text: string, level: Level): Span[];
+  /** For each candidate, the rule that fired, or the model's probability and heaviest features. */
+  explain(text: string, level: Level): Decision[];
+}
+
+function checkText(text: unknown): void {
+  if (typeof text === 'string') return;
+  throw new TshegError('input', `The text must be a string, not ${text === null ? 'null' : typeof text}.`);
+}
+
+/**
+ * Makes a segmenter for one language. A level's model is decoded when that level is first used.
+ *
+ * @example
+ * const segmenter = createSegmenter(pack, { mode: 'rules' });
+ * segmenter.sentences('One. Two.'); // ['One.', 'Two.']
+ */
+export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Segmenter {
+  const settings = settle(pack, options);
+  let sentenceEngine: Engine | undefined;
+  let wordEngine: Engine | undefined;
+
+  function engineFor(level: Level): Engine {
+    if (oneOf('level', level, LEVELS) === 'words') {
+      wordEngine ??= createWordEngine(pack, settings);
+      return wordEngine;
+    }
+    sentenceEngine ??= createSentenceEngine(pack, settings);
+    return sentenceEngine;
+  }
+
+  const wraps = (level: Level): boolean => level === 'sentences' && settings.lineBreaks === 'soft';
+
+  function segmentBlocks(text: string, level: Level, emit: Emit): void {
+    const engine = engineFor(level);
+    forEachBlock(text, wraps(level), (block) => {
+      const base = block.start;
+      if (block.offsets) restoreSegments(text, block, level, engine, emit);
+      else if (base === 0) engine.segment(block.plain, emit);
+      else engine.segment(block.plain, (start, end, kind) => emit(base + start, base + end, kind));
+    });
+  }
+
+  function segment(text: string, level: Level, emit: Emit): void {
+    checkText(text);
+    const most = level === 'words' ? pack.words?.rejoin : 0;
+    if (most) rejoin(text, most, (collect) => segmentBlocks(text, level, collect), emit);
+    else segmentBlocks(text, level, emit);
+  }
+
+  function slices(text: string, level: Level): string[] {
+    const found: string[] = [];
+    segment(text, level, (start, end) => found.push(text.slice(start, end)));
+    return found;
+  }
+
+  function spans(text: string, level: Level): Span[] {
+    const found: (Span | WordSpan)[] = [];
+    segment(text, level, (start, end, kind) =>
+      found.push(
+        level === 'words' ? { start, end, kind: kind ?? kindOf(text.slice(start, end)) } : { start, end },
+      ),
+    );
+    return found;
+  }
+
+  function explain(text: string, level: Level): Decision[] {
+    checkText(text);
+    const engine = engineFor(level);
+    const decisions: Decision[] = [];
+    forEachBlock(text, wraps(level), ({ plain, start, offsets }) => {
+      const locate = (index: number): number => (offsets ? offsets[index] : start + index);
+      for (const decision of engine.explain(plain)) {
+        decisions.push({ ...decision, start: locate(decision.start), end: locate(decision.end) });
+      }
+    });
+    return decisions;
+  }
+
+  return {
+    sentences: (text) => slices(text, 'sentences'),
+    words: (text) => slices(text, 'words'),
+    spans: spans as Segmenter['spans'],
+    explain,
+  };
+}

@@ -1,0 +1,77 @@
+import { levelOf, type Settings } from '../options.js';
+import type { Pack } from '../pack.js';
+import { type Decision, type Emit, type Engine, type Evidence, heaviest } from '../results.js';
+import { createFold } from '../text/fold.js';
+import { skipSpace, trimEnd } from '../text/space.js';
+import { Context } from './context.js';
+import { withoutFinalMark } from './lists.js';
+import { createMaxent } from './maxent.js';
+import { createRulePass } from './rules.js';
+import { createScanner } from './scanner.js';
+
+/** The rule that `explain` names for a mark with nothing after it, which needs no decision. */
+export const LINE_END = 'line-end';
+
+/** scanner → candidates → rules → maxent for the undecided. */
+export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations: added }: Settings): Engine {
+  const spec = levelOf(pack, 'sentences');
+  const fold = createFold(pack.folding);
+  const abbreviations = [...spec.abbreviations, ...added].map(withoutFinalMark);
+  const surroundings = { spec, fold, standard, abbreviations };
+  const scanner = createScanner(spec);
+  const context = new Context(spec);
+  const sureRule = createRulePass(mode === 'maxent' ? [] : spec.rules, surroundings);
+  const defaultRule = createRulePass(spec.otherwise, surroundings);
+  const usesModel = mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0);
+  const maxent = usesModel ? createMaxent(spec, fold, standard, abbreviations) : undefined;
+
+  function isBoundary(): boolean {
+    return (
+      sureRule(context)?.boundary ??
+      (maxent ? maxent(context) >= 0 : (defaultRule(context)?.boundary ?? false))
+    );
+  }
+
+  function reason(): Omit<Decision, 'start' | 'end'> {
+    const sure = sureRule(context);
+    if (sure) return { boundary: sure.boundary, by: 'rule', rule: sure.name };
+    if (!maxent) {
+      const rule = defaultRule(context);
+      return { boundary: rule?.boundary ?? false, by: 'default', rule: rule?.name ?? 'otherwise' };
+    }
+    const evidence: Evidence[] = [];
+    const odds = maxent(context, evidence);
+    return {
+      boundary: odds >= 0,
+      by: 'model',
+      probability: 1 / (1 + Math.exp(-odds)),
+      features: heaviest(evidence),
+    };
+  }
+
+  function segment(text: string, emit: Emit): void {
+    const scan = scanner(text);
+    const last = trimEnd(text, 0, text.length);
+    let start = skipSpace(text, 0);
+    for (let i = 0; i < scan.candidates.length && scan.candidates[i].end < last; i++) {
+      context.moveTo(scan, i);
+      const { end } = scan.candidates[i];
+      if (end <= start || !isBoundary()) continue;
+      emit(start, trimEnd(text, start, end));
+      start = skipSpace(text, end);
+    }
+    if (start < last) emit(start, last);
+  }
+
+  function explain(text: string): Decision[] {
+    const scan = scanner(text);
+    const last = trimEnd(text, 0, text.length);
+    return scan.candidates.map((candidate, i): Decision => {
+      if (candidate.end >= last) return { ...candidate, boundary: true, by: 'rule', rule: LINE_END };
+      context.moveTo(scan, i);
+      return { ...candidate, ...reason() };
+    });
+  }
+
+  return { segment, explain };
+}

@@ -1,0 +1,45 @@
+import { atomName, distinctAtoms, extendKey } from '../features/templates.js';
+import { findKey } from '../model/model.js';
+import { openModel } from '../model/open.js';
+import type { SentenceSpec } from '../pack.js';
+import type { Evidence } from '../results.js';
+import type { Fold } from '../text/fold.js';
+import type { Context } from './context.js';
+import { createAtomReaders } from './features.js';
+
+/** Gives the log-odds of a boundary, and adds each feature's part to `evidence` if it is given. */
+export type Maxent = (context: Context, evidence?: Evidence[]) => number;
+
+export function createMaxent(
+  spec: SentenceSpec,
+  fold: Fold,
+  standard: string,
+  abbreviations: readonly string[],
+): Maxent {
+  const { model, templates, valuesOf } = openModel(spec, 'sentences', standard);
+  const atoms = distinctAtoms(templates);
+  const readers = createAtomReaders(atoms, spec, fold, [...abbreviations, ...model.abbreviations]);
+  const numberings = atoms.map(({ attribute }) => valuesOf(attribute));
+  const names = atoms.map(atomName);
+  const slots = templates.map((template) => template.atoms.map((atom) => names.indexOf(atomName(atom))));
+  const ids = new Int32Array(atoms.length);
+
+  return (context, evidence) => {
+    const values = readers.map((read) => read(context));
+    for (let i = 0; i < ids.length; i++) ids[i] = numberings[i].id(values[i]);
+    let sum = 0;
+    templates.forEach(({ name, table, weights, radices }, t) => {
+      let key = 0;
+      for (let i = 0; i < radices.length; i++) key = extendKey(key, radices[i], ids[slots[t][i]]);
+      const row = findKey(table, key);
+      if (row < 0) return;
+      sum += weights[row];
+      evidence?.push({
+        template: name,
+        values: slots[t].map((i) => values[i]),
+        weight: weights[row] / model.scale,
+      });
+    });
+    return sum / model.scale;
+  };
+}

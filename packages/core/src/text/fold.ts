@@ -1,0 +1,46 @@
+import type { Folding } from '../pack.js';
+import { escapePattern } from './patterns.js';
+
+/** Maps plain text to the form in which it is looked up. */
+export type Fold = (text: string) => string;
+
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+const FULL_WIDTH_SHIFT = 0xfee0;
+const narrow = (character: string): string => String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_SHIFT);
+
+/** Joiners and variation selectors: they stay in plain text, for emoji, but name no other word. */
+const PRESENTATION = /\u200c|\u200d|\p{Variation_Selector}/gu;
+
+const isOneCharacter = (text: string): boolean =>
+  text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+
+function compile(folding: Folding): Fold {
+  const map = new Map<string, string>();
+  for (const line of folding.map ? folding.map.split('\n') : []) {
+    const tab = line.indexOf('\t');
+    map.set(line.slice(0, tab), line.slice(tab + 1));
+  }
+  const sources = [...map.keys()];
+  const sequences = sources.filter((from) => !isOneCharacter(from)).sort((a, b) => b.length - a.length);
+  const characters = sources.filter(isOneCharacter);
+  // A class of thousands of characters is slow to compile; trying every character in the map is not.
+  const anyCharacter =
+    characters.length > 64 ? '[^]' : `[${escapePattern(characters.join('')).replaceAll('-', '\\-')}]`;
+  const mapped = new RegExp([...sequences.map(escapePattern), anyCharacter].join('|'), 'gu');
+  const lookUp = (from: string): string => map.get(from) ?? from;
+
+  return (text) => {
+    let folded = text.replace(PRESENTATION, '');
+    if (folding.width) folded = folded.replace(FULL_WIDTH, narrow);
+    if (folding.case) folded = folded.toLowerCase();
+    return folded.replace(mapped, lookUp);
+  };
+}
+
+const compiled = new WeakMap<Folding, Fold>();
+
+export function createFold(folding: Folding): Fold {
+  const fold = compiled.get(folding) ?? compile(folding);
+  compiled.set(folding, fold);
+  return fold;
+}

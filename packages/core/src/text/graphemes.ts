@@ -1,0 +1,43 @@
+// Where a cut would split a grapheme cluster (UAX #29). The test errs towards "inside" in a few rare cases.
+
+const EXTEND = String.raw`\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}\u200d\u0e33\u0eb3`;
+const PREPEND = String.raw`\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}\u{111c2}\u{111c3}\u{113d1}\u{1193f}\u{11941}\u{11a3a}\u{11a84}-\u{11a89}\u{11d46}\u{11f02}`;
+const JAMO = String.raw`\u1100-\u11ff\ua960-\ua97c\ud7b0-\ud7fb`;
+/** The scripts in which a virama ties two consonants into one cluster. */
+const CONJOINING = String.raw`\u0900-\u0d7f\u1000-\u109f\u1780-\u17ff\u1a20-\u1aaf\u1b00-\u1bbf\ua980-\ua9ff\uaa60-\uaa7f\uaae0-\uaaff\uabc0-\uabff\u{10a00}-\u{10a5f}\u{11000}-\u{11fff}`;
+
+/** Characters that can share a cluster with the one before them. */
+export const MAY_CONTINUE = new RegExp(`[${EXTEND}${JAMO}]`, 'u');
+/** Characters that can share a cluster with the one after them. */
+export const MAY_LEAD = new RegExp(`[${PREPEND}${JAMO}\\p{RI}]`, 'u');
+
+const INSIDE = new RegExp(
+  [
+    `(?=[${EXTEND}])`,
+    `(?<=[${PREPEND}])(?=\\S)`,
+    '(?<=\\u200d)(?=\\p{Extended_Pictographic})',
+    `(?<=[${JAMO}])(?=[${JAMO}\\uac00-\\ud7a3])`,
+    `(?<=[\\uac00-\\ud7a3])(?=[${JAMO}])`,
+    `(?<=[${EXTEND}])(?=[${CONJOINING}])(?=\\p{L})`,
+  ].join('|'),
+  'uy',
+);
+
+const isFlagHalf = (point: number | undefined = 0): boolean => point >= 0x1f1e6 && point <= 0x1f1ff;
+
+/** The end of the cluster that starts at `start`. */
+export function clusterEnd(text: string, start: number): number {
+  const isFlag = isFlagHalf(text.codePointAt(start)) && isFlagHalf(text.codePointAt(start + 2));
+  let end = isFlag ? start + 2 : start;
+  do {
+    end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+    INSIDE.lastIndex = end;
+  } while (end < text.length && INSIDE.test(text));
+  return end;
+}
+
+/** `index`, or the end of the cluster that it falls inside. */
+export function outsideCluster(text: string, index: number): number {
+  INSIDE.lastIndex = index;
+  return index < text.length && INSIDE.test(text) ? clusterEnd(text, index) : index;
+}

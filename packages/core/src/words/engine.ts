@@ -1,0 +1,105 @@
+import { levelOf, type Settings } from '../options.js';
+import type { Pack } from '../pack.js';
+import { type Decision, type Emit, type Engine, heaviest } from '../results.js';
+import { createFold } from '../text/fold.js';
+import { kernelFor } from './kernel.js';
+import type { Reason } from './rules.js';
+import { createSpeller } from './spelling.js';
+import { endsWord, FREE, JOIN, startsWord, tagFor } from './tags.js';
+import { NOTHING } from './unit-types.js';
+import { FIRST } from './units.js';
+import { createUserWordPass } from './user-words.js';
+
+/** The end of a full window lacks its right context, so this many units are read again with the next. */
+const OVERLAP = 1024;
+
+const WHOLE_SYLLABLE: Reason = { name: 'whole-syllable', action: 'join', kind: undefined };
+
+/** scanner → units → rules → the model, or dictionary matching, within them. */
+export function createWordEngine(pack: Pack, { mode, standard, userWords, splitAffixes }: Settings): Engine {
+  const spec = levelOf(pack, 'words');
+  const kernel = kernelFor(pack, standard);
+  const { units, constraints, tags } = kernel;
+  const { starts, ends, types } = units;
+  const { gaps } = constraints;
+  const maxent =
+    mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0) ? kernel.maxent() : undefined;
+  const tagWindow = maxent?.tag ?? kernel.matcher();
+  const applyUserWords = userWords.length
+    ? createUserWordPass(userWords, createSpeller(spec.units, createFold(pack.folding)))
+    : undefined;
+
+  /** Undoes the cuts before fused affixes. Forbidding them beforehand would distort the other decisions. */
+  function keepAffixes(): void {
+    for (let i = FIRST + 1; i < units.limit; i++) {
+      if (!units.affixes[types[i]] || gaps[i] !== FREE || !startsWord(tags[i])) continue;
+      tags[i - 1] = tagFor(startsWord(tags[i - 1]), false);
+      tags[i] = tagFor(false, endsWord(tags[i]));
+      constraints.set(i, JOIN, WHOLE_SYLLABLE);
+    }
+  }
+
+  /** Tags the window at `from`, and returns the unit up to which the tags are final. It starts a word. */
+  function decide(text: string, from: number): number {
+    const isLast = units.scan(text, from) === text.length;
+    constraints.reset(units);
+    if (mode !== 'maxent') kernel.applyRules(text, constraints);
+    applyUserWords?.(units, kernel.folder(), constraints);
+    tagWindow(gaps, tags);
+    if (!splitAffixes) keepAffixes();
+    if (isLast) return units.limit;
+    const restarts = (unit: number): boolean => !units.affixes[types[unit]] && types[unit - 1] !== NOTHING;
+    let settled = units.limit - OVERLAP;
+    while (settled > FIRST && !(startsWord(tags[settled]) && restarts(settled))) settled--;
+    if (settled > FIRST) return settled;
+    // One word fills the window, and has to be cut somewhere.
+    settled = units.limit - OVERLAP;
+    while (!restarts(settled)) settled--;
+    tags[settled - 1] = tagFor(startsWord(tags[settled - 1]), true);
+    return settled;
+  }
+
+  const resumeAt = (text: string, settled: number): number =>
+    settled < units.limit ? starts[settled] : text.length;
+
+  function segment(text: string, emit: Emit): void {
+    for (let from = 0; from < text.length; ) {
+      const settled = decide(text, from);
+      for (let first = FIRST, i = FIRST; i < settled; i++) {
+        if (!endsWord(tags[i])) continue;
+        if (types[first] !== NOTHING) emit(starts[first], ends[i], constraints.kindOf(first, i + 1));
+        first = i + 1;
+      }
+      from = resumeAt(text, settled);
+    }
+  }
+
+  function explain(text: string): Decision[] {
+    const decisions: Decision[] = [];
+    for (let from = 0; from < text.length; ) {
+      const settled = decide(text, from);
+      const probabilities = maxent?.probabilities(gaps);
+      for (let i = FIRST + 1; i <= settled && i < units.limit; i++) {
+        if (types[i - 1] === NOTHING) continue;
+        const gap = {
+          start: ends[i - 1],
+          end: types[i] === NOTHING ? ends[i] : starts[i],
+          boundary: endsWord(tags[i - 1]),
+        };
+        if (gaps[i] !== FREE) decisions.push({ ...gap, by: 'rule', rule: constraints.reasons[i].name });
+        else if (!maxent) decisions.push({ ...gap, by: 'default', rule: spec.matcher });
+        else
+          decisions.push({
+            ...gap,
+            by: 'model',
+            probability: probabilities?.[i],
+            features: heaviest(maxent.evidence(i)),
+          });
+      }
+      from = resumeAt(text, settled);
+    }
+    return decisions;
+  }
+
+  return { segment, explain };
+}

@@ -1,0 +1,75 @@
+import type { Dictionary } from '../dictionary/dictionary.js';
+import { distinctAtoms, extendKey } from '../features/templates.js';
+import { findKey } from '../model/model.js';
+import { openModel } from '../model/open.js';
+import type { Template, WordSpec } from '../pack.js';
+import type { Evidence } from '../results.js';
+import type { Fold } from '../text/fold.js';
+import { createBeam, type Decoder } from './beam.js';
+import { Columns } from './columns.js';
+import { readsHistory, WORD_ATTRIBUTES } from './history.js';
+import { cutProbabilities } from './marginals.js';
+import { createScorer } from './scorer.js';
+import type { Units } from './units.js';
+import { viterbi } from './viterbi.js';
+
+/** The model, working on whichever window its `Units` holds. */
+export interface Maxent {
+  tag(gaps: Uint8Array, tags: Uint8Array): void;
+  /** By gap, the probability of a cut. */
+  probabilities(gaps: Uint8Array): Float64Array;
+  /** What the features of the units on both sides say of a gap. */
+  evidence(gap: number): Evidence[];
+}
+
+/** The attributes of these templates that need a column. */
+export const columnNames = (templates: readonly Template[]): string[] =>
+  distinctAtoms(templates)
+    .map(({ attribute }) => attribute)
+    .filter((attribute) => !WORD_ATTRIBUTES.includes(attribute));
+
+export function createMaxent(
+  standard: string,
+  units: Units,
+  parts: { spec: WordSpec; fold: Fold; dictionary: () => Dictionary },
+): Maxent {
+  const { spec } = parts;
+  const open = openModel(spec, 'words', standard);
+  const { model, templates, valuesOf } = open;
+  const columns = new Columns(columnNames(templates), units, { ...parts, valuesOf });
+  const fixed = templates.filter((template) => !readsHistory(template));
+  const score = createScorer(fixed, columns);
+  const transitions = Int32Array.from(model.transitions[open.standard]);
+  const decode: Decoder =
+    spec.decoder === 'greedy' || fixed.length < templates.length
+      ? createBeam(open, columns, spec.decoder === 'greedy' ? 1 : spec.beam)
+      : (scores, gaps, limit, tags) => viterbi(scores, gaps, transitions, limit, tags);
+
+  /** A unit's features, each weighed by how much it favours the tags in `sign` over the others. */
+  function featuresAt(unit: number, suffix: string, sign: readonly number[]): Evidence[] {
+    return fixed.flatMap(({ name, atoms, radices, table, weights }): Evidence[] => {
+      const ids = atoms.map(({ attribute, at }) => columns.get(attribute)[unit + Number(at)]);
+      const row = findKey(
+        table,
+        ids.reduce((key, id, a) => extendKey(key, radices[a], id), 0),
+      );
+      if (row < 0) return [];
+      const values = atoms.map(({ attribute }, a) => valuesOf(attribute).names[ids[a] - 1] ?? '(unknown)');
+      const sum = sign.reduce((total, factor, tag) => total + factor * weights[3 * row + tag], 0);
+      return [{ template: name + suffix, values, weight: sum / 2 / model.scale }];
+    });
+  }
+
+  return {
+    tag(gaps, tags) {
+      columns.fill();
+      decode(score(units.limit), gaps, units.limit, tags);
+    },
+    probabilities: (gaps) =>
+      cutProbabilities(score(units.limit), gaps, transitions, units.limit, model.scale),
+    evidence: (gap) => [
+      ...featuresAt(gap - 1, '@left', [-1, -1, 1]),
+      ...featuresAt(gap, '@right', [1, -1, -1]),
+    ],
+  };
+}

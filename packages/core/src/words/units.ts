@@ -1,0 +1,115 @@
+// The units of one window of text, as parallel arrays. Empty cells on both sides let templates look past
+// the ends without a test.
+//
+//   index   0 … FIRST-1 │ FIRST … limit-1 │ limit … limit+FIRST-1
+//   type      NOTHING   │    the units    │       NOTHING
+import type { UnitSpec } from '../pack.js';
+import { clusterEnd, outsideCluster } from '../text/graphemes.js';
+import { skipSpace } from '../text/space.js';
+import { ASK, CLUSTERS, Roles, RUN, SPACE, TRAILING } from './roles.js';
+import { AFFIX_SIGN, NOTHING, UnitTypes } from './unit-types.js';
+
+/** How far a template may look, in units. */
+export const FARTHEST = 4;
+export const FIRST = 2 * FARTHEST;
+/** A longer line is read a window at a time, so that memory does not grow with it. */
+export const WINDOW = 1 << 14;
+/** The length of an array with a cell for each unit. */
+export const CELLS = WINDOW + 2 * FIRST + 4;
+
+export class Units {
+  readonly starts = new Int32Array(CELLS);
+  readonly ends = new Int32Array(CELLS);
+  readonly types = new Int32Array(CELLS);
+  limit = FIRST;
+
+  readonly known: UnitTypes;
+  /** By type: 1 for an affix that is fused to the unit before it. */
+  readonly affixes: Int32Array;
+  private readonly roles: Roles;
+  private readonly spacesInWords: boolean;
+
+  constructor(spec: UnitSpec) {
+    this.roles = new Roles(spec);
+    this.known = new UnitTypes(spec.affix);
+    this.spacesInWords = spec.spacesInWords;
+    this.affixes = this.known.table((text) => Number(spec.affix !== undefined && isAffix(text)));
+  }
+
+  /** Reads a window from `from` on. Returns where it stopped: the text's length, unless the window filled. */
+  scan(text: string, from: number): number {
+    const { starts, ends, types, known, roles } = this;
+    const { singles, stemLengths } = known;
+    const { table } = roles;
+    const length = text.length;
+    known.reserve(3 * Math.min(WINDOW, length - from));
+    let limit = FIRST;
+    let at = skipSpace(text, from);
+    while (at < length && limit < FIRST + WINDOW) {
+      const start = at;
+      const code = text.charCodeAt(at++);
+      const role = table[code] === ASK ? roles.of(text.codePointAt(start) as number) : table[code];
+      if (role === SPACE) {
+        at = skipSpace(text, at);
+        if (at === length || (this.spacesInWords && !hasTab(text, start, at))) continue;
+        starts[limit] = start;
+        ends[limit] = at;
+        types[limit++] = NOTHING;
+        continue;
+      }
+      if (role >= RUN) while (at < length && (table[text.charCodeAt(at)] & ~CLUSTERS) === role) at++;
+      let next = at < length ? table[text.charCodeAt(at)] : SPACE;
+      if ((role | next) & CLUSTERS) {
+        at = this.endOfRun(text, start, role & ~CLUSTERS);
+        next = TRAILING;
+      }
+      let type = (at === start + 1 && singles[code]) || known.find(text, start, at);
+      starts[limit] = start;
+      if (stemLengths[type] > 0) {
+        ends[limit] = starts[limit + 1] = start + stemLengths[type];
+        types[limit++] = type + 1;
+        type += 2;
+      }
+      if (next === TRAILING) at = this.endOfTrail(text, at);
+      ends[limit] = at;
+      types[limit++] = type;
+    }
+    for (let i = 0; i < FIRST; i++) types[limit + i] = NOTHING;
+    this.limit = limit;
+    return at;
+  }
+
+  /** Whether a match that ends at `index` reaches the end of `unit`, or leaves only its trailing characters. */
+  endsAt(text: string, unit: number, index: number): boolean {
+    return this.endOfTrail(text, index) === this.ends[unit] || index === this.ends[unit];
+  }
+
+  /** The slow way to a unit's end, a grapheme cluster at a time. A cluster has its first character's role. */
+  private endOfRun(text: string, start: number, role: number): number {
+    let end = clusterEnd(text, start);
+    while (role >= RUN && this.roleAt(text, end) === role) end = clusterEnd(text, end);
+    return end;
+  }
+
+  private endOfTrail(text: string, from: number): number {
+    let end = from;
+    while (this.roleAt(text, end) === TRAILING) {
+      end++;
+      if (end < text.length && this.roles.table[text.charCodeAt(end)] & CLUSTERS)
+        end = outsideCluster(text, end);
+    }
+    return end;
+  }
+
+  private roleAt(text: string, index: number): number {
+    return index < text.length ? this.roles.of(text.codePointAt(index) as number) & ~CLUSTERS : SPACE;
+  }
+}
+
+const isAffix = (text: string): boolean => text.startsWith(AFFIX_SIGN) && /^.\p{L}/u.test(text);
+
+/** A tab parts columns, so it cuts even where a space need not. */
+function hasTab(text: string, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (text.charCodeAt(i) === 0x09) return true;
+  return false;
+}
