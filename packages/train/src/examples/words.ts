@@ -1,0 +1,138 @@
+import { indexWords, openDictionary } from '@tsheg/core/dictionary/dictionary';
+import { isListable, type Lexicon } from '@tsheg/core/dictionary/lexicon';
+import type { WordIndex } from '@tsheg/core/dictionary/word-index';
+import { atomName, distinctAtoms, templatesInUse } from '@tsheg/core/features/templates';
+import { valuesFrom } from '@tsheg/core/features/values';
+import { levelOf } from '@tsheg/core/options';
+import type { Pack } from '@tsheg/core/pack';
+import { createFold } from '@tsheg/core/text/fold';
+import { Columns } from '@tsheg/core/words/columns';
+import { createPathReader, type History } from '@tsheg/core/words/history';
+import { columnNames } from '@tsheg/core/words/maxent';
+import { endsWord, startsWord, tagFor } from '@tsheg/core/words/tags';
+import { NOTHING } from '@tsheg/core/words/unit-types';
+import { CELLS, FIRST, Units } from '@tsheg/core/words/units';
+import type { Document } from '../corpus/document.js';
+import { Column, type Examples, Labels, standardOf } from './examples.js';
+import { goldBlocks } from './gold-blocks.js';
+
+/** A model that could look up every training word would trust the vocabulary blindly, so each part sees the others'. */
+const JACKKNIFE_PARTS = 5;
+
+/** Fills `units` with each window of a document in turn, and visits it with the right tags. */
+function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit: () => void): void {
+  const { starts, ends, types } = units;
+  for (const { plain, endsWithin } of goldBlocks(document, 'words')) {
+    for (let from = 0; from < plain.length; ) {
+      from = units.scan(plain, from);
+      for (let i = FIRST, opens = true; i < units.limit; i++) {
+        // A cut among a unit's trailing characters is a cut after the unit.
+        const coreEnd = Math.min(ends[i], starts[i] + units.known.texts[types[i]].length);
+        const isLast = i === units.limit - 1 || types[i] === NOTHING || types[i + 1] === NOTHING;
+        const closes = isLast || endsWithin(coreEnd, ends[i]);
+        tags[i] = tagFor(opens, closes);
+        opens = closes;
+      }
+      visit();
+    }
+  }
+}
+
+/** Cuts each standard's documents into runs of about equal length. Neighbours share rare words, so they stay together. */
+function jackknife(pack: Pack, documents: readonly Document[]): Document[][][] {
+  const parts = Array.from({ length: JACKKNIFE_PARTS }, () => pack.standards.map((): Document[] => []));
+  const [totals, done] = [0, 0].map(() => pack.standards.map(() => 0));
+  for (const document of documents) totals[standardOf(pack, document)] += document.text.length;
+  for (const document of documents) {
+    const standard = standardOf(pack, document);
+    parts[Math.floor((JACKKNIFE_PARTS * done[standard]) / (totals[standard] + 1))][standard].push(document);
+    done[standard] += document.text.length;
+  }
+  return parts;
+}
+
+function countWords(pack: Pack, units: Units, documents: readonly Document[]): Lexicon {
+  const folded = units.known.strings(createFold(pack.folding));
+  const tags = new Uint8Array(CELLS);
+  const counts = new Map<string, number>();
+  for (const document of documents) {
+    forEachWindow(document, units, tags, () => {
+      let spelling: string[] = [];
+      for (let i = FIRST; i < units.limit; i++) {
+        spelling.push(folded(units.types[i]));
+        if (!endsWord(tags[i])) continue;
+        const word = spelling.join(' ');
+        if (isListable(spelling)) counts.set(word, (counts.get(word) ?? 0) + 1);
+        spelling = [];
+      }
+    });
+  }
+  return { counts };
+}
+
+function merge(lexicons: readonly Lexicon[]): Lexicon {
+  const counts = new Map<string, number>();
+  for (const lexicon of lexicons)
+    for (const [word, count] of lexicon.counts) counts.set(word, (counts.get(word) ?? 0) + count);
+  return { counts };
+}
+
+export function wordExamples(
+  pack: Pack,
+  documents: readonly Document[],
+): Examples & { vocabulary: Lexicon[] } {
+  const spec = levelOf(pack, 'words');
+  const fold = createFold(pack.folding);
+  const templates = templatesInUse(spec);
+  const atoms = distinctAtoms(templates);
+  const parts = jackknife(pack, documents);
+  const counted = parts.map((part) =>
+    part.map((own) => countWords(pack, new Units(spec.units), spec.vocabularyWeight ? own : [])),
+  );
+  const vocabularyWithout = (part: number): Lexicon[] =>
+    pack.standards.map((_, standard) =>
+      merge(counted.filter((__, other) => other !== part).map((lexicons) => lexicons[standard])),
+    );
+
+  const valuesOf = valuesFrom();
+  const found = atoms.map(() => new Column());
+  const labels = new Labels();
+  const tags = new Uint8Array(CELLS);
+  parts.forEach((byStandard, part) => {
+    let index: WordIndex | undefined;
+    byStandard.forEach((own, standard) => {
+      if (own.length === 0) return;
+      const units = new Units(spec.units);
+      const columns = new Columns(columnNames(templates), units, {
+        spec,
+        fold,
+        valuesOf,
+        dictionary() {
+          index ??= indexWords(pack, spec, vocabularyWithout(part));
+          return openDictionary(index, spec, standard);
+        },
+      });
+      const readers = atoms.map((atom) => createPathReader(atom, columns, valuesOf));
+      for (const document of own) {
+        forEachWindow(document, units, tags, () => {
+          columns.fill();
+          let history: History | undefined;
+          for (let i = FIRST; i < units.limit; i++) {
+            if (!history || startsWord(tags[i])) history = { start: i, previous: history };
+            for (let a = 0; a < atoms.length; a++) found[a].push(readers[a](i, history));
+            labels.add(tags[i], standard, document.weight);
+          }
+          labels.endSequence();
+        });
+      }
+    });
+  });
+  const names = atoms.map(atomName);
+  return {
+    ...labels.finish(),
+    outcomeCount: 4,
+    valuesOf,
+    vocabulary: vocabularyWithout(-1),
+    column: (atom) => found[names.indexOf(atomName(atom))].values,
+  };
+}

@@ -1,0 +1,83 @@
+import { writeVocabulary } from '@tsheg/core/dictionary/lexicon';
+import { TshegError } from '@tsheg/core/errors';
+import { templatesInUse } from '@tsheg/core/features/templates';
+import { encodeText } from '@tsheg/core/model/bytes';
+import { encodeModel } from '@tsheg/core/model/model';
+import { checkPack, LEVELS, levelOf, oneOf } from '@tsheg/core/options';
+import type { Level, Pack, TrainingSpec } from '@tsheg/core/pack';
+import type { Document } from './corpus/document.js';
+import { type Events, toEvents } from './examples/events.js';
+import { sentenceExamples } from './examples/sentences.js';
+import { wordExamples } from './examples/words.js';
+import { scaleIteratively } from './optimise/gis.js';
+import { minimise } from './optimise/lbfgs.js';
+import { createPosterior } from './optimise/posterior.js';
+import { type Fit, quantise } from './quantise.js';
+import { requireSource } from './variants.js';
+
+export interface Progress {
+  readonly iteration: number;
+  /** The most that will run; training stops sooner once it has converged. */
+  readonly iterations: number;
+  readonly loss: number;
+  readonly examples: number;
+  readonly features: number;
+}
+
+export interface TrainOptions {
+  readonly level: Level;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export function fit(events: Events, settings: TrainingSpec, onProgress?: TrainOptions['onProgress']): Fit {
+  const { iterations } = settings;
+  const sizes = { iterations, examples: events.outcomes.length, features: events.featureCount - 1 };
+  const onIteration = (iteration: number, loss: number): void => onProgress?.({ iteration, loss, ...sizes });
+  if (settings.algorithm === 'gis') {
+    const point = scaleIteratively(events, settings, onIteration);
+    return { point, ownAt: point.length, pairsAt: point.length };
+  }
+  const { objective, size, scales, ownAt, pairsAt } = createPosterior(events, settings);
+  return { point: minimise(objective, size, { iterations, scales, onIteration }), ownAt, pairsAt };
+}
+
+/**
+ * Trains one level's model with the pack's templates and settings, and returns the model file. The same pack
+ * and documents give the same bytes.
+ *
+ * @example
+ * const trained = withModel(pack, 'words', train(pack, documents, { level: 'words' }));
+ */
+export function train(
+  pack: Pack,
+  documents: readonly Document[],
+  { level, onProgress }: TrainOptions,
+): Uint8Array {
+  checkPack(pack);
+  const spec = levelOf(pack, oneOf('level', level, LEVELS));
+  requireSource(pack, level);
+  const templates = templatesInUse(spec);
+  const examples =
+    level === 'words'
+      ? { ...wordExamples(pack, documents), abbreviations: [] }
+      : { ...sentenceExamples(pack, documents), vocabulary: [] };
+  if (examples.outcomes.length === 0) {
+    const missing =
+      level === 'words' ? 'no words' : 'no candidate inside a line. Put several sentences in each text';
+    throw new TshegError('input', `There is nothing to learn from: the corpus has ${missing}.`);
+  }
+  const events = toEvents(examples, templates, pack.standards.length, spec.training.cutoff);
+  return encodeModel({
+    level,
+    fingerprint: spec.fingerprint,
+    standards: pack.standards,
+    values: events.values,
+    abbreviations: examples.abbreviations,
+    vocabulary: encodeText(writeVocabulary(examples.vocabulary)),
+    ...quantise(fit(events, spec.training, onProgress), events, {
+      level,
+      templates,
+      prune: spec.training.prune,
+    }),
+  });
+}
