@@ -1,0 +1,82 @@
+units:
+  runs: ['[\p{L}\p{M}\p{N}]']
+  spacesInWords: true
+
+rules: # at each unit, the first that matches applies
+  - { name: url, at: "https? | ftps? | www", match: "{{url}}", kind: url }
+  - { name: email, at: "[a-z0-9]+", match: '(?= \w+ [.@%+\-] ) {{email}}', kind: email }
+  - { name: domain, at: "[a-z0-9]+", match: '(?= \w+ [.\-] ) {{domain}}', kind: url }
+  - { name: date, at: '\d+', match: "{{date}}", kind: date }
+  - {
+      name: number,
+      at: '\d+',
+      match: "( {{time}} | {{commaDecimal}} | {{digits}} / {{digits}} ) {{latin}}{0,16}",
+      action: join,
+    }
+  - { name: identifier, at: "[a-z0-9]+", match: "{{identifier}} | {{modelName}}", action: join }
+  - { name: long-mark, at: '[.…—\-─]', match: "{{longMark}}" }
+  # The model decides on the marks that can be part of a word: TP., 25%, ki-lô, 3/4.
+  - { name: punctuation, at: '(?! [.\-/%&''’] $ ) [^\p{L}\p{N}] .*' }
+
+dictionaries:
+  vntk: { file: dictionaries/vntk.txt, weight: 0.3 }
+
+attributes:
+  syllable: { replace: '\d', with: "0" }
+  shape:
+    asTyped: true
+    classes:
+      lower: '\p{Ll}+'
+      capital: '\p{Lu} \p{Ll}*'
+      upper: '\p{Lu}+'
+      number: '\p{N}+'
+      mixed: '[\p{L}\p{N}]+'
+      joiner: '[.\-/%&''’]'
+  # The consonants before the vowel, and the rest: reduplicated words repeat one or the other.
+  onset: { extract: "^ ( ngh | [cgknpt]h | ng | tr | qu | gi | [bcdđghklmnprstvx] )" }
+  surname: { in: lists/surnames.txt }
+
+templates:
+  S-2: syllable(-2)
+  S-1: syllable(-1)
+  S0: syllable(0)
+  S1: syllable(1)
+  S2: syllable(2)
+  S-1S0: [syllable(-1), syllable(0)]
+  S0S1: [syllable(0), syllable(1)]
+  Shapes: [shape(-1), shape(0), shape(1)]
+  ShapesLeft: [shape(-2), shape(-1), shape(0)]
+  ShapesRight: [shape(0), shape(1), shape(2)]
+  Spacing: [shape(-1), spaced(0), shape(0), spaced(1), shape(1)]
+  SyllableShapes: [syllable(0), shape(0), shape(1)]
+  AfterSyllableShapes: [syllable(-1), shape(-1), shape(0)]
+  Surname: [surname(0), shape(-1), shape(0), shape(1)]
+  Onsets: [onset(0), onset(1), pathTag(0), pathTag(1)]
+  Repeat: [repeated(0), repeated(1)]
+  Match: match(0)
+  Lengths: [startLength(0), endLength(0)]
+  Path: [path(0), pathSources(0)]
+  PathPos: [path(0), pathPos(0)]
+  PathBand: [path(0), pathBand(0)]
+  PathShapes: [path(0), shape(-1), shape(0), shape(1)]
+  PathTags: [pathTag(-1), pathTag(0), pathTag(1)]
+  PathSyllable: [pathTag(0), syllable(0)]
+  PosPair: [pathTag(0), pathPos(0), pathTag(1), pathPos(1)]
+  Start: [startLength(0), startSources(0), startBand(0)]
+  End: [endLength(0), endSources(0), endBand(0)]
+
+training:
+  algorithm: crf
+  iterations: 50
+  prior: 1
+  corpora:
+    - &vtb
+      path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
+      source: github.com/UniversalDependencies/UD_Vietnamese-VTB
+      replace: [["LBKT", "("], ["RBKT", ")"]]
+      # The treebank puts spaces around punctuation; people do not.
+      respace:
+        - ['" [ ] (?<quoted> [^"]*? ) [ ] "', '"$1"']
+        - ['(?<= : [ ] " | ^ " | \( ) [ ]', ""]
+        - ['[ ] (?= [.,;:?!)] | " [ .]* $ )', ""]
+    - { <<: *vtb, path: open/UD_Vietnamese-VTB/vi_vtb-ud-dev.conllu }
