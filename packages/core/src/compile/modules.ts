@@ -1,6 +1,6 @@
 import { wordIndexOf } from '../dictionary/dictionary.js';
 import { encodeWordIndex } from '../dictionary/word-index.js';
-import { toBase64 } from '../model/bytes.js';
+import { toBase64, toBytes } from '../model/bytes.js';
 import { LEVELS } from '../options.js';
 import type { Level, LevelSpec, Pack } from '../pack.js';
 import { createSegmenter } from '../segmenter.js';
@@ -15,11 +15,15 @@ export function checkModels(pack: Pack): void {
 /** A built pack names its files from its own root, not from where it was built, and has no training recipe. */
 function portable<T extends LevelSpec>(spec: T, level: Level): T {
   const useAt = { ...spec.useAt, file: `${level}.yaml` };
-  return { ...spec, useAt, modelFile: `models/${level}.model`, training: { ...spec.training, corpora: [] } };
+  const model = spec.model && toBase64(toBytes(spec.model));
+  return {
+    ...spec,
+    useAt,
+    model,
+    modelFile: `models/${level}.model`,
+    training: { ...spec.training, corpora: [] },
+  };
 }
-
-const literal = (data: unknown): string =>
-  JSON.stringify(data, (_, value) => (value instanceof Uint8Array ? toBase64(value) : value));
 
 /** Keeps a module one byte to a character, which engines load faster and hold in half the memory. */
 const ascii = (code: string): string =>
@@ -45,13 +49,15 @@ export function packModules(pack: Pack): Map<string, string> {
   const built = words && {
     ...portable(words, 'words'),
     dictionaries: words.dictionaries.map(({ name, weight }) => ({ name, weight })),
-    index: encodeWordIndex(wordIndexOf(pack, words)),
+    index: toBase64(encodeWordIndex(wordIndexOf(pack, words))),
   };
   return new Map([
-    ['sentences.js', ascii(`export default ${literal(small)};\n`)],
+    ['sentences.js', ascii(`export default ${JSON.stringify(small)};\n`)],
     [
       'index.js',
-      ascii(`import pack from './sentences.js';\nexport default { ...pack, words: ${literal(built)} };\n`),
+      ascii(
+        `import pack from './sentences.js';\nexport default { ...pack, words: ${JSON.stringify(built)} };\n`,
+      ),
     ],
     ['sentences.d.ts', TYPES],
     ['index.d.ts', TYPES],

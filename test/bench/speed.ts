@@ -1,0 +1,71 @@
+// Throughput beside the peers: one process, one thread, strings out. The contenders take turns, so that a
+// busy moment slows them alike, and each is judged by its median round.
+import { Jieba } from '@node-rs/jieba';
+import { dict } from '@node-rs/jieba/dict.js';
+import { createSegmenter, type Level } from 'tsheg';
+import { goldTexts } from './gold.js';
+import { loadPack } from './packs.js';
+
+type Split = (text: string) => string[];
+
+const SETS = [
+  'vi-sentences-leho-test',
+  'vi-sentences-ntrex-test',
+  'zh-sentences-gcdt-test',
+  'zh-sentences-gsd-test',
+  'bo-sentences-modern-test',
+  'zh-words-pku-test',
+  'vi-words-vtb-test',
+  'bo-words-nanhai-test',
+];
+const ROUNDS = 9;
+const ROUND_MILLISECONDS = 150;
+
+function intl(code: string, level: Level): Split {
+  const segmenter = new Intl.Segmenter(code, { granularity: level === 'words' ? 'word' : 'sentence' });
+  return (text) => {
+    const segments: string[] = [];
+    for (const { segment } of segmenter.segment(text)) segments.push(segment);
+    return segments;
+  };
+}
+
+/** Millions of UTF-16 code units a second. */
+function round(split: Split, texts: readonly string[]): number {
+  const start = performance.now();
+  let characters = 0;
+  do {
+    for (const text of texts) if (split(text).length > 0) characters += text.length;
+  } while (performance.now() - start < ROUND_MILLISECONDS);
+  return characters / 1000 / (performance.now() - start);
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+
+export async function run(filters: string[]): Promise<void> {
+  const jieba = Jieba.withDict(dict);
+  console.log(
+    '| Set | tsheg, M characters/s | Peer | Peer, M characters/s | Ratio |\n| --- | --- | --- | --- | --- |',
+  );
+  for (const name of SETS.filter((set) => filters.every((filter) => set.includes(filter)))) {
+    const [code, level] = name.split('-') as [string, Level];
+    const texts = goldTexts(name);
+    const contenders = new Map<string, Split>([
+      ['tsheg', createSegmenter(await loadPack(code))[level]],
+      ['Intl.Segmenter', intl(code, level)],
+    ]);
+    if (name.startsWith('zh-words')) contenders.set('@node-rs/jieba', (text) => jieba.cut(text, true));
+    const rounds = Array.from({ length: ROUNDS + 1 }, () =>
+      [...contenders.values()].map((split) => round(split, texts)),
+    );
+    const [ours, ...peers] = [...contenders.keys()].map((peer, i) => ({
+      peer,
+      speed: median(rounds.slice(1).map((speeds) => speeds[i])),
+    }));
+    for (const { peer, speed } of peers) {
+      console.log(
+        `| ${name} | ${ours.speed.toFixed(1)} | ${peer} | ${speed.toFixed(2)} | ${(ours.speed / speed).toFixed(2)} |`,
+      );
+    }
+  }
+}
