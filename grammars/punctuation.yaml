@@ -4,7 +4,7 @@ patterns:
   closer: '[\p{Pe}\p{Pf}]'
   straightQuote: '["''＂＇]'
   # The marks that end a sentence in most scripts.
-  terminator: "[.?!…。．｡？！‼⁇⁈⁉]"
+  terminator: '[.?!…。．｡？！‼⁇⁈⁉]'
   # [3], [12a], [1-4], [2, 5].
   footnote: '[\[［] \p{Nd}{1,3} [a-z]? ( [,，\-–] \s? \p{Nd}{1,3} ){0,8} [\]］]'
   # Pictures, with their modifiers and joiners. A cut never falls inside one, whatever the rules say.

@@ -1,7 +1,7 @@
 # Addresses and identifiers. Every repetition is bounded, which keeps matching linear.
 patterns:
   latin: '[\p{Script=Latin}0-9０-９]'
-  scheme: "( [Hh][Tt][Tt][Pp][Ss]? | [Ff][Tt][Pp][Ss]? ) ://"
+  scheme: '( [Hh][Tt][Tt][Pp][Ss]? | [Ff][Tt][Pp][Ss]? ) ://'
   urlStart: '{{scheme}} | [Ww]{3} \.'
   urlCharacter: '[\p{Script=Latin}0-9._~:/?\#@!$&*+,;=%\-]'
   # A URL does not end in punctuation, and holds brackets only in pairs.
@@ -17,6 +17,6 @@ patterns:
     (?! {{latin}} )
   email: '[A-Za-z0-9] [A-Za-z0-9._%+\-]{0,63} @ ( {{hostLabel}} \. ){1,6} [A-Za-z]{2,24}'
   # user_id, MAX_SIZE.
-  identifier: "{{latin}}{1,64} ( _{1,2} {{latin}}{1,64} ){1,16}"
+  identifier: '{{latin}}{1,64} ( _{1,2} {{latin}}{1,64} ){1,16}'
   # RX-580, COVID-19, x86-64: a name that starts with a letter, with a digit after a hyphen.
-  modelName: "[A-Za-z] [A-Za-z0-9]{0,31} ( - [A-Za-z]{0,8} [0-9] [A-Za-z0-9]{0,31} ){1,8}"
+  modelName: '[A-Za-z] [A-Za-z0-9]{0,31} ( - [A-Za-z]{0,8} [0-9] [A-Za-z0-9]{0,31} ){1,8}'

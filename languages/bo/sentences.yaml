@@ -1,9 +1,9 @@
 patterns:
   # The shad, and the marks that stand for it.
-  shad: "[།༎༏༐༑༔]"
+  shad: '[།༎༏༐༑༔]'
   # ༄༅ and its kin open a text.
   headMark: '[\u0F01-\u0F0A\u0FD0\u0FD1\u0FD3\u0FD4]'
-  closing: "{{closer}} | {{straightQuote}}"
+  closing: '{{closer}} | {{straightQuote}}'
   shadRun: '{{shad}} ( \s{0,3} {{shad}} ){0,32} ( [ ]? {{closer}} | {{straightQuote}} ){0,4}'
   # The shad is left out after ག and ཀ, and sometimes ཤ, whose long stroke looks like one.
   finalGaThenSpace: '(?<= [གཀཤ] {{vowel}}? ) ( {{closing}}{1,4} (?= \s ) | \s ) (?! \s{0,3} {{shad}} )'
@@ -20,7 +20,7 @@ patterns:
     | ར {{tsheg}} རམ | ལ {{tsheg}} ལམ | ས {{tsheg}} སམ
     | {{tsheg}} ཏམ | འམ
 
-candidates: "{{shadRun}} | {{finalGaThenSpace}} | [?!？！。] [?!？！]{0,32} {{closing}}{0,4}"
+candidates: '{{shadRun}} | {{finalGaThenSpace}} | [?!？！。] [?!？！]{0,32} {{closing}}{0,4}'
 token: '{{syllablePart}}+ | \p{N}+ | \p{Script=Latin}+ | [^\s\u0F0B\u0F0C\u0F7F]'
 betweenTokens: '\s | {{tsheg}}'
 brackets: '() （） [] 《》 〈〉 ༼༽ ༺༻ “” ""'
@@ -30,22 +30,20 @@ rules: # the first that matches decides
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
   - { name: more-marks, after: '\s{0,3} {{shad}} | [?!？！]', boundary: false }
   - { name: inside-number, before: '\p{N}', after: '\p{N}', boundary: false }
-  - { name: inside-url, before: "{{urlStart}} {{urlCharacter}}*", after: "{{urlCharacter}}", boundary: false }
+  - { name: inside-url, before: '{{urlStart}} {{urlCharacter}}*', after: '{{urlCharacter}}', boundary: false }
   - { name: new-text, after: '\s* [༄༁༂༃]', boundary: true }
   - { name: abbreviation, token: -1, in: abbreviations, boundary: false }
   - { name: quotative, token: 1, in: lists/quotatives.txt, boundary: false }
   - { name: connective, token: -1, in: lists/non-boundary.txt, boundary: false }
-  - { name: in-title, inside: "《 〈", boundary: false }
-  - { name: final-particle, before: "( {{finalParticle}} ) (?<! ལོ | བོ | མོ ) {{tsheg}}?", boundary: true }
+  - { name: in-title, inside: '《 〈', boundary: false }
+  - { name: final-particle, before: '( {{finalParticle}} ) (?<! ལོ | བོ | མོ ) {{tsheg}}?', boundary: true }
   - { name: final-verb, standard: modern, token: -1, in: lists/boundary.txt, boundary: true }
 
 otherwise: # for mode: rules
-  - { name: other-script, mark: "[?!？！。] .*", boundary: true }
-  - {
-      name: agreeing-particle,
-      before: '( {{finalParticle}} | {{questionParticle}} ) {{tsheg}}? \s?',
-      boundary: true,
-    }
+  - { name: other-script, mark: '[?!？！。] .*', boundary: true }
+  - name: agreeing-particle
+    before: '( {{finalParticle}} | {{questionParticle}} ) {{tsheg}}? \s?'
+    boundary: true
   - { name: likely-final, token: -1, in: lists/boundary.txt, boundary: true }
   - { name: verb, token: -1, in: lists/verbs.txt, boundary: true }
   - { name: otherwise, boundary: false }
@@ -60,26 +58,26 @@ attributes:
     keepOthers: true
     classes:
       digit: '\p{N}+'
-      lpunct: "{{opener}}"
-      rpunct: "{{closer}}"
+      lpunct: '{{opener}}'
+      rpunct: '{{closer}}'
       abc: '\p{Script=Latin}+'
       cpunct: '[\p{P}\p{S}]'
   class:
     classes:
       digit: '\p{N}+'
-      lpunct: "{{opener}}"
-      rpunct: "{{closer}}"
+      lpunct: '{{opener}}'
+      rpunct: '{{closer}}'
       abc: '\p{Script=Latin}+'
       cpunct: '[\p{P}\p{S}]'
-      tword: "{{syllablePart}}+"
-  letters: { count: "{{letter}}" }
+      tword: '{{syllablePart}}+'
+  letters: { count: '{{letter}}' }
   lastLetter: { extract: '(?<last> {{letter}} ) \P{Lo}* $' }
-  ending: { extract: "{{vowel}}? ( {{letter}} {{vowel}}? )? $" }
+  ending: { extract: '{{vowel}}? ( {{letter}} {{vowel}}? )? $' }
   # The space after a final ག is seen as a single shad.
-  strength: { classes: { double: ".* {{shad}} .* {{shad}} .* | ༎", closed: ".* {{closing}}" } }
-  syllables: { count: "{{syllablePart}}+", bands: [1, 2, 3, 4, 5, 7, 8, 9, 10, 14, 20, 30] }
-  roughLength: { count: "{{syllablePart}}+", bands: [1, 4, 10, 20] }
-  present: { classes: { yes: ".+" } }
+  strength: { classes: { double: '.* {{shad}} .* {{shad}} .* | ༎', closed: '.* {{closing}}' } }
+  syllables: { count: '{{syllablePart}}+', bands: [1, 2, 3, 4, 5, 7, 8, 9, 10, 14, 20, 30] }
+  roughLength: { count: '{{syllablePart}}+', bands: [1, 4, 10, 20] }
+  present: { classes: { yes: '.+' } }
   verb: { in: lists/verbs.txt }
   final: { in: lists/boundary.txt }
   connective: { in: lists/non-boundary.txt }
@@ -130,36 +128,9 @@ sets:
   E: [L2L1, L2, L1Syl, L1Len, L1]
   F: [L2L1, L2, L1]
   default:
-    [
-      E,
-      R1,
-      R2,
-      R1R2,
-      L3,
-      L3L2L1,
-      L1Ending,
-      L2Ending,
-      L1Kind,
-      L2Verb,
-      L2ThenVerb,
-      Classes,
-      L1R1Class,
-      Strength,
-      Strengths,
-      L1Strength,
-      Agreement,
-      Clause,
-      NextClause,
-      Clauses,
-      L1Clause,
-      VerbClauses,
-      PreviousEnd,
-      NextEnd,
-      L1NextEnd,
-      L1PreviousEnd,
-      EndKinds,
-      Bracket,
-    ]
+    [E, R1, R2, R1R2, L3, L3L2L1, L1Ending, L2Ending, L1Kind, L2Verb, L2ThenVerb, Classes, L1R1Class,
+     Strength, Strengths, L1Strength, Agreement, Clause, NextClause, Clauses, L1Clause, VerbClauses,
+     PreviousEnd, NextEnd, L1NextEnd, L1PreviousEnd, EndKinds, Bracket]
 
 use: default
 
@@ -170,18 +141,14 @@ training:
   prune: 0.02
   corpora:
     - { path: open/shad-labels/modern-train.jsonl, source: the tsheg project's model-labelled sentence ends }
-    - {
-        path: open/shad-labels/classical-train.jsonl,
-        source: the tsheg project's model-labelled sentence ends,
-        standard: classical,
-      }
+    - path: open/shad-labels/classical-train.jsonl
+      source: the tsheg project's model-labelled sentence ends
+      standard: classical
     - path: open/NTREX/NTREX-128/newstest2019-ref.bod.txt
       source: github.com/MicrosoftTranslator/NTREX
       documentIds: open/NTREX/DOCUMENT_IDS.tsv
       buckets: [3, 4, 5, 6, 7, 8, 9]
       weight: 0.5
-    - {
-        path: open/sib-200/data/annotated/bod_Tibt/train.tsv,
-        source: github.com/dadelani/sib-200,
-        weight: 0.5,
-      }
+    - path: open/sib-200/data/annotated/bod_Tibt/train.tsv
+      source: github.com/dadelani/sib-200
+      weight: 0.5

@@ -1,27 +1,27 @@
 patterns:
-  stack: "{{letter}} {{subjoined}}*"
+  stack: '{{letter}} {{subjoined}}*'
   # A syllable with no final consonant: it ends in a vowel sign, or is one stack, perhaps after a prefix.
-  openSyllable: "{{vowel}} | ^ [གདབམའ]? {{stack}} | {{subjoined}}"
+  openSyllable: '{{vowel}} | ^ [གདབམའ]? {{stack}} | {{subjoined}}'
 
 units:
-  runs: ["{{syllablePart}}", '[\u0F20-\u0F33]', '(?! \p{Script=Han} | \p{Script=Tibetan} ) [\p{L}\p{M}\p{N}]']
-  trailing: "{{tsheg}}"
+  runs: ['{{syllablePart}}', '[\u0F20-\u0F33]', '(?! \p{Script=Han} | \p{Script=Tibetan} ) [\p{L}\p{M}\p{N}]']
+  trailing: '{{tsheg}}'
   # Genitive, agentive, final, "or" and "also"; then ས and ར, which may also be plain final letters.
-  affix: "འི | འིས | འོ | འམ | འང | (?<= {{openSyllable}} ) [སར]"
+  affix: 'འི | འིས | འོ | འམ | འང | (?<= {{openSyllable}} ) [སར]'
 
 rules: # at each unit, the first that matches applies
-  - { name: url, at: "https? | ftps? | www", match: "{{url}}", kind: url }
-  - { name: email, at: "[a-z0-9]+", match: "{{email}}", kind: email }
-  - { name: domain, at: "[a-z0-9]+", match: "{{domain}}", kind: url }
-  - { name: date, at: '\p{Nd}+', match: "{{date}}", kind: date }
-  - { name: number, at: '\p{Nd}+', match: "{{time}} | {{decimal}} | {{digits}} ། {{digits}}", action: join }
-  - { name: identifier, at: "[a-z0-9]+", match: "{{identifier}} | {{modelName}}" }
-  - { name: head-mark, at: "༄", match: "༄ ༅{1,8}" }
-  - { name: long-mark, at: '[.…—\-─]', match: "{{longMark}}" }
+  - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
+  - { name: email, at: '[a-z0-9]+', match: '{{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', match: '{{domain}}', kind: url }
+  - { name: date, at: '\p{Nd}+', match: '{{date}}', kind: date }
+  - { name: number, at: '\p{Nd}+', match: '{{time}} | {{decimal}} | {{digits}} ། {{digits}}', action: join }
+  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}' }
+  - { name: head-mark, at: '༄', match: '༄ ༅{1,8}' }
+  - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   - { name: punctuation, at: '(?! - \p{L} ) [^\p{L}\p{N}] .*' }
 
 attributes:
-  S: { replace: '\p{Nd} | \p{Script=Latin}+', with: "0" }
+  S: { replace: '\p{Nd} | \p{Script=Latin}+', with: '0' }
 
 templates:
   S-2: S(-2)
@@ -59,8 +59,8 @@ training:
       buckets: [3, 4, 5, 6, 7, 8, 9]
       # Nanhai drops the tsheg at the end of a word, and writes a fused affix after a hyphen.
       replace:
-        - ["(?<= {{syllablePart}} ) (?= [ ]+ {{syllablePart}} )", "\u0F0B"]
-        - ["(?<= {{syllablePart}} ) - (?= {{letter}} )", " "]
+        - ['(?<= {{syllablePart}} ) (?= [ ]+ {{syllablePart}} )', "\u0F0B"]
+        - ['(?<= {{syllablePart}} ) - (?= {{letter}} )', ' ']
     - path: open/classical-tibetan-corpus/brat/mdzangs_blun/*.txt
       source: github.com/tibetan-nlp/classical-tibetan-corpus
       format: brat

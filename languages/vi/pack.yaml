@@ -3,23 +3,22 @@ name: Vietnamese
 include: [numbers, punctuation, web]
 
 fold:
-  map: {
-      # Both placements of the tone mark are in use: hòa and hoà are one word.
-      òa: oà,
-      óa: oá,
-      ỏa: oả,
-      õa: oã,
-      ọa: oạ,
-      òe: oè,
-      óe: oé,
-      ỏe: oẻ,
-      õe: oẽ,
-      ọe: oẹ,
-      ùy: uỳ,
-      úy: uý,
-      ủy: uỷ,
-      ũy: uỹ,
-      ụy: uỵ,
-      # Icelandic eth, which old fonts put in the place of đ.
-      ð: đ,
-    }
+  map:
+    # Both placements of the tone mark are in use: hòa and hoà are one word.
+    òa: oà
+    óa: oá
+    ỏa: oả
+    õa: oã
+    ọa: oạ
+    òe: oè
+    óe: oé
+    ỏe: oẻ
+    õe: oẽ
+    ọe: oẹ
+    ùy: uỳ
+    úy: uý
+    ủy: uỷ
+    ũy: uỹ
+    ụy: uỵ
+    # Icelandic eth, which old fonts put in the place of đ.
+    ð: đ

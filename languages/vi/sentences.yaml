@@ -1,15 +1,16 @@
 patterns:
-  quote: "{{straightQuote}} | {{opener}}"
+  quote: '{{straightQuote}} | {{opener}}'
   wordStart: '(?<! [\p{L}\p{N}] )'
   wordEnd: '(?! [\p{L}\p{N}] )'
   ellipsis: '( \. \s? ){2} | …'
-  # A syllable has a vowel; "tr" and "km" do not.
-  lowerSyllable: |
-    {{wordStart}} (?= \p{Ll}{2} ) [bcdđghklmnpqrstvx]{0,3} [\p{Ll}] (?<! [bcdđfghjklmnpqrstvwxz] ) \p{Ll}{0,4}
+  vowel: '[aàáảãạăằắẳẵặâầấẩẫậeèéẻẽẹêềếểễệiìíỉĩịoòóỏõọôồốổỗộơờớởỡợuùúủũụưừứửữựyỳýỷỹỵ]'
+  onset: '[Nn]gh? | [CGKNPTcgknpt]h | [Tt]r | [BCDĐGHKLMNPQRSTVXbcdđghklmnpqrstvx]'
+  # A well-formed syllable of two letters or more, which no abbreviation is: not "tr", "Cty" or "a".
+  syllable: '(?= [^.]{2} ) {{onset}}? {{vowel}}{1,3} ( [cmnpt] | ng | [cn]h )?'
   # Article, chapter, section, part, question, lesson, step, figure, table.
-  heading: "Điều | Chương | Mục | Phần | Câu | Bài | Bước | Hình | Bảng | ĐIỀU | CHƯƠNG | PHẦN"
+  heading: 'Điều | Chương | Mục | Phần | Câu | Bài | Bước | Hình | Bảng | ĐIỀU | CHƯƠNG | PHẦN'
   # Not Á, Ý or Ô, which are words: Asia, Italy, "oh".
-  initial: "[A-ZĐ]"
+  initial: '[A-ZĐ]'
   # Says, asks, answers, tells, adds, states, shares, exclaims, reports.
   speechVerb: 'nói | hỏi | đáp | kể | nói \s thêm | cho \s biết | phát \s biểu | chia \s sẻ | thốt \s lên | đưa \s tin'
   sentenceStart: '( ^ | [.?!…:;] {{closer}}? \s ) \s{0,8}'
@@ -23,91 +24,77 @@ candidates: |
 brackets: '() [] {} “” «» ""'
 abbreviations: lists/abbreviations.txt
 
-rules: # the first that matches decides
+rules: # the first that matches decides, so the commonest cases come early
+  - { name: in-brackets, inside: '( [ {', boundary: false }
+  - name: full-stop
+    mark: '\.'
+    before: '[ ] ( {{syllable}} | \d{4} ) | [)”%]'
+    after: '[ ] ( [A-ZĐ] | {{quote}}? [\p{L}\p{N}] )'
+    boundary: true
+  - name: city-ends-sentence
+    mark: '\.'
+    before: '{{wordStart}} T[Pp]'
+    token: 1
+    in: lists/starters.txt
+    boundary: true
+  - { name: abbreviation, mark: '[.．]', token: -1, in: abbreviations, boundary: false }
   - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}}', boundary: false }
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
-  - { name: inside-token, mark: "[.．]", after: '[\p{Ll}\p{N}_/@]', boundary: false }
+  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}_/@]', boundary: false }
   - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
-  - {
-      name: inside-address,
-      mark: '\.',
-      after: '( Com | COM | Net | NET | Org | ORG | Vn | VN | JS ) {{wordEnd}} | [\w.]{1,64} @',
-      boundary: false,
-    }
-  - {
-      name: opens-sentence,
-      before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?',
-      mark: '[^.]* | \.{2,} [^.]*',
-      boundary: false,
-    }
-  - {
-      name: list-label,
-      mark: '\.',
-      before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}',
-      boundary: false,
-    }
-  - {
-      name: city-ends-sentence,
-      before: "{{wordStart}} T[Pp]",
-      after: '\s \p{Lu}',
-      token: 1,
-      in: lists/starters.txt,
-      boundary: true,
-    }
-  - { name: abbreviation, mark: "[.．]", token: -1, in: abbreviations, boundary: false }
+  - name: inside-address
+    mark: '\.'
+    after: '( Com | COM | Net | NET | Org | ORG | Vn | VN | JS ) {{wordEnd}} | [\w.]{1,64} @'
+    boundary: false
+  - name: opens-sentence
+    before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
+    mark: '[^.]* | \.{2,} [^.]*'
+    boundary: false
+  - name: list-label
+    mark: '\.'
+    before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
+    boundary: false
   # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.
-  - {
-      name: letter-label,
-      before: '\s \p{Lu}',
-      after: '\s+ {{quote}}? \p{Lu}',
-      token: -2,
-      in: lists/lettered.txt,
-      boundary: true,
-    }
-  - {
-      name: initial-ends-sentence,
-      before: '{{wordStart}} \p{Lu}',
-      after: '\s+ \p{Lu}',
-      token: 1,
-      in: lists/starters.txt,
-      boundary: true,
-    }
+  - name: letter-label
+    before: '\s \p{Lu}'
+    after: '\s+ {{quote}}? \p{Lu}'
+    token: -2
+    in: lists/lettered.txt
+    boundary: true
+  - name: initial-ends-sentence
+    before: '{{wordStart}} \p{Lu}'
+    after: '\s+ \p{Lu}'
+    token: 1
+    in: lists/starters.txt
+    boundary: true
   - { name: initial, mark: '\.', before: '(?<! [\p{L}\p{N}°º/&] ) {{initial}}', boundary: false }
   - { name: versus, mark: '\.', before: '\p{Lu} \p{Ll}+ \s v', boundary: false }
   - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
-  - { name: name-with-mark, mark: "!", before: "Yahoo", boundary: false }
+  - { name: name-with-mark, mark: '!', before: 'Yahoo', boundary: false }
   - { name: speech-attribution, mark: '.+ ["”»]', after: '\s* [\-–—] \s* \p{L}', boundary: false }
   - name: speech-then-speaker
     mark: '.+ ["”»]'
     before: '(?<! : \s? ) (?<! \S ) ["“«] [^"“”«»]* | ^ [^"“”«»]*'
     after: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
     boundary: false
-  - { name: in-brackets, inside: "( [ {", boundary: false }
-  - { name: full-stop, mark: '\.', before: "{{lowerSyllable}}", after: '\s', boundary: true }
-  - {
-      name: goes-on-in-lower-case,
-      mark: ".* ( {{ellipsis}} .* | {{closer}} | {{straightQuote}} )",
-      after: '\s* \p{Ll}',
-      boundary: false,
-    }
-  - {
-      name: capital-follows,
-      mark: "(?! {{ellipsis}} ) .+",
-      after: '\s+ ( [\-–—+*•] \s* )? {{quote}}? \s? \p{Lu}',
-      boundary: true,
-    }
-  - {
-      name: missing-space,
-      mark: "(?! {{ellipsis}} ) .+",
-      before: '{{lowerSyllable}} | [\p{N})”%]',
-      after: '{{opener}}? \p{Lu} ( \p{Ll} | \s )',
-      boundary: true,
-    }
+  - name: goes-on-in-lower-case
+    mark: '.* ( {{ellipsis}} .* | {{closer}} | {{straightQuote}} )'
+    after: '\s* \p{Ll}'
+    boundary: false
+  - name: capital-follows
+    mark: '(?! {{ellipsis}} ) .+'
+    after: '\s+ ( [\-–—+*•] \s* )? {{quote}}? \s? \p{Lu}'
+    boundary: true
+  - name: missing-space
+    mark: '(?! {{ellipsis}} ) .+'
+    before: '{{wordStart}} \p{Lu}? \p{Ll}{2,} | \p{Lu} \p{Ll} | [\p{N})”%]'
+    after: '{{opener}}? \p{Lu} ( \p{Ll} | \s )'
+    boundary: true
 
 otherwise: # for mode: rules
   - { name: no-space, after: '\S', boundary: false }
   - { name: lower-case-follows, after: '\s+ \p{Ll}', boundary: false }
-  - { name: after-ellipsis, mark: "{{ellipsis}} .*", after: '\s+ \p{N}', boundary: false }
+  - { name: after-ellipsis, mark: '{{ellipsis}} .*', after: '\s+ \p{N}', boundary: false }
   - { name: otherwise, boundary: true }
 
 places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one into a prefix and a suffix.
@@ -115,8 +102,8 @@ places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one i
   suffix: { after: '\S*' }
   previous: { before: '(?<token> \S+ ) \s+ \S*' }
   next: { after: '\S* \s+ (?<token> \S+ )' }
-  left: { before: "[^]" }
-  right: { after: "[^]" }
+  left: { before: '[^]' }
+  right: { after: '[^]' }
 
 attributes:
   shape:
@@ -127,17 +114,17 @@ attributes:
       capital: '\p{Lu} \p{Ll}+'
       upper: '\p{Lu}+'
       number: '\p{N}+'
-      opener: "{{opener}} | {{straightQuote}}"
+      opener: '{{opener}} | {{straightQuote}}'
       dash: '[\-–—]'
       mixed: '[\p{L}\p{N}]+'
   markClass:
     classes:
       stop: '\.'
-      closedEllipsis: "{{ellipsis}} .* ( {{closer}} | {{straightQuote}} )"
-      closed: ".* ( {{closer}} | {{straightQuote}} )"
+      closedEllipsis: '{{ellipsis}} .* ( {{closer}} | {{straightQuote}} )'
+      closed: '.* ( {{closer}} | {{straightQuote}} )'
       closedThenStop: '.* ( {{closer}} | {{straightQuote}} ) \s? \.'
-      ellipsis: "{{ellipsis}} .*"
-      question: "[?!]+"
+      ellipsis: '{{ellipsis}} .*'
+      question: '[?!]+'
   isSpace: { classes: { space: '\s' } }
   isCapital: { asTyped: true, classes: { capital: '\p{Lu} .*' } }
   isUpper: { asTyped: true, classes: { upper: '\P{Ll}* \p{Lu} \P{Ll}*' } }
@@ -174,36 +161,11 @@ templates:
 
 sets:
   default:
-    [
-      Mark,
-      MarkNext,
-      MarkAround,
-      NextShape,
-      NextShapes,
-      NextStarter,
-      LastShapes,
-      Last,
-      LastAbbreviation,
-      Clause,
-      NextClause,
-      Bracket,
-    ]
+    [Mark, MarkNext, MarkAround, NextShape, NextShapes, NextStarter, LastShapes, Last, LastAbbreviation,
+     Clause, NextClause, Bracket]
   le-ho:
-    [
-      SpaceBefore,
-      SpaceAfter,
-      Eos,
-      Prefix,
-      PrefixLength,
-      PrefixCapital,
-      PrefixAbbreviation,
-      Suffix,
-      Previous,
-      PreviousCapital,
-      PreviousAbbreviation,
-      Next,
-      CandidateUpper,
-    ]
+    [SpaceBefore, SpaceAfter, Eos, Prefix, PrefixLength, PrefixCapital, PrefixAbbreviation, Suffix, Previous,
+     PreviousCapital, PreviousAbbreviation, Next, CandidateUpper]
 
 use: default
 
@@ -214,12 +176,12 @@ training:
     - &vtb
       path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
       source: github.com/UniversalDependencies/UD_Vietnamese-VTB
-      replace: [["LBKT", "("], ["RBKT", ")"]]
+      replace: [['LBKT', '('], ['RBKT', ')']]
       # The treebank puts spaces around punctuation; people do not.
       respace:
         - ['" [ ] (?<quoted> [^"]*? ) [ ] "', '"$1"']
-        - ['(?<= : [ ] " | ^ " | \( ) [ ]', ""]
-        - ['[ ] (?= [.,;:?!)] | " [ .]* $ )', ""]
+        - ['(?<= : [ ] " | ^ " | \( ) [ ]', '']
+        - ['[ ] (?= [.,;:?!)] | " [ .]* $ )', '']
     - { <<: *vtb, path: open/UD_Vietnamese-VTB/vi_vtb-ud-dev.conllu }
     - path: open/NTREX/NTREX-128/newstest2019-ref.vie.txt
       source: github.com/MicrosoftTranslator/NTREX

@@ -3,18 +3,16 @@ units:
   spacesInWords: true
 
 rules: # at each unit, the first that matches applies
-  - { name: url, at: "https? | ftps? | www", match: "{{url}}", kind: url }
-  - { name: email, at: "[a-z0-9]+", match: '(?= \w+ [.@%+\-] ) {{email}}', kind: email }
-  - { name: domain, at: "[a-z0-9]+", match: '(?= \w+ [.\-] ) {{domain}}', kind: url }
-  - { name: date, at: '\d+', match: "{{date}}", kind: date }
-  - {
-      name: number,
-      at: '\d+',
-      match: "( {{time}} | {{commaDecimal}} | {{digits}} / {{digits}} ) {{latin}}{0,16}",
-      action: join,
-    }
-  - { name: identifier, at: "[a-z0-9]+", match: "{{identifier}} | {{modelName}}", action: join }
-  - { name: long-mark, at: '[.…—\-─]', match: "{{longMark}}" }
+  - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
+  - { name: email, at: '[a-z0-9]+', match: '(?= \w+ [.@%+\-] ) {{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', match: '(?= \w+ [.\-] ) {{domain}}', kind: url }
+  - { name: date, at: '\d+', match: '{{date}}', kind: date }
+  - name: number
+    at: '\d+'
+    match: '( {{time}} | {{commaDecimal}} | {{digits}} / {{digits}} ) {{latin}}{0,16}'
+    action: join
+  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}', action: join }
+  - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   # The model decides on the marks that can be part of a word: TP., 25%, ki-lô, 3/4.
   - { name: punctuation, at: '(?! [.\-/%&''’] $ ) [^\p{L}\p{N}] .*' }
 
@@ -22,7 +20,7 @@ dictionaries:
   vntk: { file: dictionaries/vntk.txt, weight: 0.3 }
 
 attributes:
-  syllable: { replace: '\d', with: "0" }
+  syllable: { replace: '\d', with: '0' }
   shape:
     asTyped: true
     classes:
@@ -33,7 +31,7 @@ attributes:
       mixed: '[\p{L}\p{N}]+'
       joiner: '[.\-/%&''’]'
   # The consonants before the vowel, and the rest: reduplicated words repeat one or the other.
-  onset: { extract: "^ ( ngh | [cgknpt]h | ng | tr | qu | gi | [bcdđghklmnprstvx] )" }
+  onset: { extract: '^ ( ngh | [cgknpt]h | ng | tr | qu | gi | [bcdđghklmnprstvx] )' }
   surname: { in: lists/surnames.txt }
 
 templates:
@@ -73,10 +71,10 @@ training:
     - &vtb
       path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
       source: github.com/UniversalDependencies/UD_Vietnamese-VTB
-      replace: [["LBKT", "("], ["RBKT", ")"]]
+      replace: [['LBKT', '('], ['RBKT', ')']]
       # The treebank puts spaces around punctuation; people do not.
       respace:
         - ['" [ ] (?<quoted> [^"]*? ) [ ] "', '"$1"']
-        - ['(?<= : [ ] " | ^ " | \( ) [ ]', ""]
-        - ['[ ] (?= [.,;:?!)] | " [ .]* $ )', ""]
+        - ['(?<= : [ ] " | ^ " | \( ) [ ]', '']
+        - ['[ ] (?= [.,;:?!)] | " [ .]* $ )', '']
     - { <<: *vtb, path: open/UD_Vietnamese-VTB/vi_vtb-ud-dev.conllu }

@@ -3,18 +3,16 @@ units:
   runs: ['[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Nd}]', '(?! \p{Script=Han} ) [\p{L}\p{M}]']
 
 rules: # at each unit, the first that matches applies
-  - { name: url, at: "https? | ftps? | www", match: "{{url}}", kind: url }
-  - { name: email, at: "[a-z0-9]+", match: "{{email}}", kind: email }
-  - { name: domain, at: "[a-z0-9]+", match: "{{domain}}", kind: url }
-  - { name: date, at: '\d+', match: "{{date}}", kind: date }
-  - {
-      name: number,
-      at: '\d+',
-      match: "( {{time}} | {{decimal}} ) {{latin}}{0,16} [%％‰]? | {{digits}} [%％‰]",
-      action: join,
-    }
-  - { name: identifier, at: "[a-z0-9]+", match: "{{identifier}} | {{modelName}}" }
-  - { name: long-mark, at: '[.…—\-─]', match: "{{longMark}}" }
+  - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
+  - { name: email, at: '[a-z0-9]+', match: '{{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', match: '{{domain}}', kind: url }
+  - { name: date, at: '\d+', match: '{{date}}', kind: date }
+  - name: number
+    at: '\d+'
+    match: '( {{time}} | {{decimal}} ) {{latin}}{0,16} [%％‰]? | {{digits}} [%％‰]'
+    action: join
+  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}' }
+  - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   # The model decides on the marks that can be part of a word: 1., 卡尔·马克思, 1/3, C++.
   - { name: punctuation, at: '(?! [.\-/%‰&+''·•‧・°℃] $ ) [^\p{L}\p{N}] .*' }
 
@@ -24,15 +22,15 @@ dictionaries:
 vocabulary: 0.3
 
 attributes:
-  C: { replace: '\d', with: "0" }
+  C: { replace: '\d', with: '0' }
   # Jacobs and Wong's classes.
   T:
     classes:
       digits: '\d+'
-      numeral: "[〇零一二三四五六七八九十百千万亿两]"
-      date: "[年月日]"
+      numeral: '[〇零一二三四五六七八九十百千万亿两]'
+      date: '[年月日]'
       letter: '[\p{Script=Latin}\d]+'
-      point: "[.点]"
+      point: '[.点]'
       punctuation: '[\p{P}\p{S}]'
   Pu: { classes: { yes: '\p{P}' } }
 
@@ -77,26 +75,8 @@ sets:
   Cnt0: [C-1t0, C0t0, C1t0]
   jacobs-wong: [Cn, CnCn1, C-1C1, Pu, T5, Lt0, Cnt0]
   default:
-    [
-      Cn,
-      CnCn1,
-      T3,
-      Lt0,
-      Path,
-      PathPos,
-      PathPos-1,
-      PathPos1,
-      PathBand,
-      PathBand-1,
-      PathBand1,
-      CPath,
-      CPath-1,
-      CPath1,
-      Start,
-      Start1,
-      End,
-      End-1,
-    ]
+    [Cn, CnCn1, T3, Lt0, Path, PathPos, PathPos-1, PathPos1, PathBand, PathBand-1, PathBand1, CPath, CPath-1,
+     CPath1, Start, Start1, End, End-1]
 
 use: default
 
@@ -110,7 +90,7 @@ training:
     - path: open/GCDT/data/tokenized/train/*.txt
       source: github.com/logan-siyao-peng/GCDT
       format: spaced
-      replace: [["-LSB-", "["], ["-RSB-", "]"], ["&lt;", "<"], ["&gt;", ">"], ["&amp;", "&"]]
+      replace: [['-LSB-', '['], ['-RSB-', ']'], ['&lt;', '<'], ['&gt;', '>'], ['&amp;', '&']]
     - path: open/UNER_Chinese-GSDSIMP/zh_gsdsimp-ud-train.iob2
       source: github.com/UniversalNER/UNER_Chinese-GSDSIMP
       # Its rows are words with entity tags, laid out like CoNLL-U.

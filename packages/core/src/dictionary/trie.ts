@@ -6,14 +6,10 @@
 // No two nodes share a base, so a matching u proves the edge. The root's child for u is node u.
 
 /**
- * Builds the trie. Each key is a word with one code unit for each unit id, and the keys are sorted.
+ * Builds the trie. A key has a code unit for each of a word's unit ids, then 0, then its entry. Keys are sorted.
  * Nodes are placed level by level, so the most visited ones lie together.
  */
-export function buildTrie(
-  keys: readonly string[],
-  entries: readonly number[],
-  unitCount: number,
-): Int32Array {
+export function buildTrie(keys: readonly string[], unitCount: number): Int32Array {
   let nodes = new Int32Array(4 * (unitCount + 1));
   let baseTaken = new Uint8Array(nodes.length / 2);
   let size = unitCount + 1;
@@ -50,14 +46,15 @@ export function buildTrie(
     const below: typeof level = [];
     for (const { node, from, to } of level) {
       const firsts: number[] = [];
-      for (let i = from; i < to; i++) if (i === from || keys[i][depth] !== keys[i - 1][depth]) firsts.push(i);
+      for (let i = from; i < to; i++)
+        if (i === from || keys[i].charCodeAt(depth) !== keys[i - 1].charCodeAt(depth)) firsts.push(i);
       const labels = firsts.map((i) => keys[i].charCodeAt(depth));
       const base = depth === 0 ? 0 : findBase(labels);
       nodes[2 * node] = base;
       firsts.forEach((first, k) => {
-        const isWord = keys[first].length === depth + 1;
+        const isWord = keys[first].charCodeAt(depth + 1) === 0;
         const child = { node: base + labels[k], from: isWord ? first + 1 : first, to: firsts[k + 1] ?? to };
-        nodes[2 * child.node + 1] = ((isWord ? entries[first] : 0) << 16) | labels[k];
+        nodes[2 * child.node + 1] = ((isWord ? keys[first].charCodeAt(depth + 2) : 0) << 16) | labels[k];
         if (child.from < child.to) below.push(child);
       });
     }

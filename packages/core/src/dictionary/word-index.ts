@@ -21,57 +21,62 @@ export interface WordIndex {
 
 const MOST_IDS = 0xffff;
 
-function numbering(what: string): { ids: Map<string, number>; idOf(name: string): number } {
-  const ids = new Map<string, number>();
-  return {
-    ids,
-    idOf(name) {
-      if (ids.size === MOST_IDS && !ids.has(name)) {
-        throw new TshegError(
-          'limit',
-          `A pack's dictionaries may hold at most ${MOST_IDS} different ${what}.`,
-        );
-      }
-      if (!ids.has(name)) ids.set(name, ids.size + 1);
-      return ids.get(name) as number;
-    },
-  };
+/** Numbers things from 1 as they are met. Ids must fit the trie's 16 bits. */
+function idIn<T>(ids: Map<T, number>, item: T, what: string): number {
+  const id = ids.get(item) ?? ids.size + 1;
+  if (id > MOST_IDS)
+    throw new TshegError('limit', `A pack's dictionaries may hold at most ${MOST_IDS} different ${what}.`);
+  if (id > ids.size) ids.set(item, id);
+  return id;
+}
+
+/** Every word once, with its row of `WordIndex.entries`. The first lexicon to give a part of speech wins. */
+function tabulate(
+  lexicons: readonly Lexicon[],
+  parts: Map<string, number>,
+): { words: string[]; rows: Uint16Array } {
+  const width = lexicons.length + 1;
+  const places = new Map<string, number>();
+  const rows = new Uint16Array(width * lexicons.reduce((sum, { counts }) => sum + counts.size, 0));
+  lexicons.forEach(({ counts, partsOfSpeech }, source) => {
+    for (const [word, count] of counts) {
+      const at = places.get(word) ?? places.size * width;
+      const part = rows[at] ? undefined : partsOfSpeech?.get(word);
+      places.set(word, at);
+      if (part) rows[at] = idIn(parts, part, 'parts of speech');
+      rows[at + 1 + source] = 1 + Math.round(Math.log2(count));
+    }
+  });
+  return { words: [...places.keys()], rows };
 }
 
 export function buildWordIndex(lexicons: readonly Lexicon[]): WordIndex {
-  const words = [...new Set(lexicons.flatMap(({ counts }) => [...counts.keys()]))];
+  const width = lexicons.length + 1;
+  const parts = new Map<string, number>();
+  const { words, rows } = tabulate(lexicons, parts);
+
   const spellings = words.map((word) => word.split(' '));
   const uses = new Map<string, number>();
   for (const spelling of spellings) for (const unit of spelling) uses.set(unit, (uses.get(unit) ?? 0) + 1);
-  const units = numbering('units');
-  for (const [unit] of [...uses].sort((a, b) => b[1] - a[1])) units.idOf(unit);
+  const units = new Map<string, number>();
+  for (const [unit] of [...uses].sort((a, b) => b[1] - a[1])) idIn(units, unit, 'units');
 
-  const parts = numbering('parts of speech');
-  const rows = numbering('pairings of part of speech and frequency');
-  const entryByKey = new Map<string, number>();
-  words.forEach((word, i) => {
-    const part = lexicons.find(({ partsOfSpeech }) => partsOfSpeech?.has(word))?.partsOfSpeech?.get(word);
-    const bands = lexicons.map(({ counts }) =>
-      counts.has(word) ? 1 + Math.round(Math.log2(counts.get(word) ?? 1)) : 0,
+  const entries = new Map<string, number>();
+  const keys = spellings.map((spelling, i) => {
+    const row = String.fromCharCode.apply(
+      null,
+      rows.subarray(i * width, (i + 1) * width) as unknown as number[],
     );
-    const row = `${part ? parts.idOf(part) : 0},${bands}`;
-    entryByKey.set(String.fromCharCode(...spellings[i].map(units.idOf)), rows.idOf(row));
+    const entry = idIn(entries, row, 'pairings of part of speech and frequency');
+    return String.fromCharCode(...spelling.map((unit) => units.get(unit) as number), 0, entry);
   });
-
-  const keys = [...entryByKey.keys()].sort();
-  const absent = new Array(lexicons.length + 1).fill(0);
+  const cells = '\0'.repeat(width) + [...entries.keys()].join('');
   return {
-    units: [...units.ids.keys()],
-    partsOfSpeech: [...parts.ids.keys()],
+    units: [...units.keys()],
+    partsOfSpeech: [...parts.keys()],
     totals: lexicons.map(({ counts }) => [...counts.values()].reduce((sum, count) => sum + count, 0)),
-    entries: Int32Array.from(
-      [absent, ...[...rows.ids.keys()].map((row) => row.split(',').map(Number))].flat(),
-    ),
-    nodes: buildTrie(
-      keys,
-      keys.map((key) => entryByKey.get(key) as number),
-      units.ids.size,
-    ),
+    entries: new Int32Array(cells.length).map((_, i) => cells.charCodeAt(i)),
+    nodes: buildTrie(keys.sort(), units.size),
   };
 }
 

@@ -68,6 +68,7 @@ export class Context {
 
   /** The text at a token offset, where 0 is the mark, or in a named place. */
   at(place: number | string): string {
+    if (place === -1) return matchAt(this.tokenBefore, this.window, this.start)?.[2] ?? '';
     if (typeof place === 'number') return this.tokens(place, place);
     const { text, candidates } = this.scan;
     const { start, end } = candidates[this.index];

@@ -1,5 +1,5 @@
 import { levelOf, type Settings } from '../options.js';
-import type { Pack } from '../pack.js';
+import type { Pack, SentenceRule, SentenceSpec } from '../pack.js';
 import { type Decision, type Emit, type Engine, type Evidence, heaviest } from '../results.js';
 import { createFold } from '../text/fold.js';
 import { skipSpace, trimEnd } from '../text/space.js';
@@ -12,6 +12,14 @@ import { createScanner } from './scanner.js';
 /** The rule that `explain` names for a mark with nothing after it, which needs no decision. */
 export const LINE_END = 'line-end';
 
+/** A pack's early rules know only its own abbreviations, so the caller's are tried before them all. */
+function callersRules({ rules }: SentenceSpec, abbreviations: readonly string[]): SentenceRule[] {
+  const list = abbreviations.map(withoutFinalMark);
+  return rules
+    .filter((rule) => rule.list === 'abbreviations' && list.length > 0)
+    .map((rule) => ({ ...rule, list }));
+}
+
 /** scanner → candidates → rules → maxent for the undecided. */
 export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations: added }: Settings): Engine {
   const spec = levelOf(pack, 'sentences');
@@ -20,7 +28,10 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
   const surroundings = { spec, fold, standard, abbreviations };
   const scanner = createScanner(spec);
   const context = new Context(spec);
-  const sureRule = createRulePass(mode === 'maxent' ? [] : spec.rules, surroundings);
+  const sureRule = createRulePass(
+    mode === 'maxent' ? [] : [...callersRules(spec, added), ...spec.rules],
+    surroundings,
+  );
   const defaultRule = createRulePass(spec.otherwise, surroundings);
   const usesModel = mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0);
   const maxent = usesModel ? createMaxent(spec, fold, standard, abbreviations) : undefined;

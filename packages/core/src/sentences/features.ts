@@ -1,6 +1,7 @@
 import { type Attribute, compileAttributes, yesOrNo } from '../features/attributes.js';
 import type { Atom, SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
+import { remembering } from '../text/remember.js';
 import type { Context } from './context.js';
 import { createListTest } from './lists.js';
 
@@ -19,7 +20,7 @@ export function createAtomReaders(
 
   return atoms.map(({ attribute: name, at }): AtomReader => {
     if (name !== 'abbreviation') {
-      const attribute = attributes.get(name) as Attribute;
+      const attribute = remembering(attributes.get(name) as Attribute);
       return (context) => attribute(context.at(at));
     }
     if (typeof at === 'number') return (context) => yesOrNo(isAbbreviation(context, at));

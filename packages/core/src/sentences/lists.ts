@@ -1,5 +1,6 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
+import { remembering } from '../text/remember.js';
 import type { Context } from './context.js';
 
 /** Tells whether an entry is at a token offset. One of several tokens runs away from the mark. */
@@ -22,9 +23,12 @@ export function createListTest(entries: readonly string[], spec: SentenceSpec, f
     byLast.set(last, Math.max(tokens.length, byLast.get(last) ?? 0));
   }
 
+  const endingIn = remembering((typed) => byLast.get(fold(typed)) ?? 0);
+  const startingWith = remembering((typed) => byFirst.get(fold(typed)) ?? 0);
+
   return (context, offset) => {
     if (phrases.size === 0) return false;
-    const longest = (offset < 0 ? byLast : byFirst).get(fold(context.at(offset))) ?? 0;
+    const longest = (offset < 0 ? endingIn : startingWith)(context.at(offset));
     for (let more = 0; more < longest; more++) {
       const phrase =
         offset < 0 ? context.tokens(offset - more, offset) : context.tokens(offset, offset + more);

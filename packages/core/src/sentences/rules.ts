@@ -1,6 +1,7 @@
 import type { SentenceRule, SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
 import { endingAt, startingAt, testAt, whole } from '../text/patterns.js';
+import { remembering } from '../text/remember.js';
 import type { Context } from './context.js';
 import { createListTest } from './lists.js';
 
@@ -29,11 +30,12 @@ export function createRulePass(rules: readonly SentenceRule[], surroundings: Sur
         rule.list && createListTest(rule.list === 'abbreviations' ? abbreviations : rule.list, spec, fold),
     }));
 
+  const rulesFor = remembering((mark) => compiled.filter((rule) => rule.mark?.test(mark) ?? true));
+
   return (context) => {
-    for (const { rule, mark, before, after, inside, token, list } of compiled) {
+    for (const { rule, before, after, inside, token, list } of rulesFor(context.mark)) {
       if (after && !testAt(after, context.window, context.end)) continue;
       if (before && !testAt(before, context.window, context.start)) continue;
-      if (mark && !mark.test(context.mark)) continue;
       if (list && !list(context, token)) continue;
       if (inside && !context.bracket(inside)) continue;
       return rule;

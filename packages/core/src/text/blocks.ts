@@ -1,23 +1,6 @@
-import { type Block, INVISIBLE, JOINS_PREVIOUS, LONGEST_MARK_RUN, toPlain } from './plain.js';
+import { BREAK, DEPENDS, LONGEST_MARK_RUN, natureOf, REPLACED, STABLE, UNUSUAL } from './natures.js';
+import { type Block, toPlain } from './plain.js';
 import { isLineBreak, isSpace } from './space.js';
-
-const STABLE = 1;
-const BREAK = 2;
-/** Plain or not, depending on its neighbours: a combining mark, or half of a surrogate pair. */
-const DEPENDS = 3;
-const NOT_PLAIN = 4;
-
-/** Filled in as characters are met; 0 is "not met yet". */
-const natures = new Uint8Array(0x10000);
-
-function learnNature(code: number): number {
-  const character = String.fromCharCode(code);
-  if (isLineBreak(code)) natures[code] = BREAK;
-  else if (INVISIBLE.test(character) || character.normalize() !== character) natures[code] = NOT_PLAIN;
-  else if (JOINS_PREVIOUS.test(character) || (code & 0xf800) === 0xd800) natures[code] = DEPENDS;
-  else natures[code] = STABLE;
-  return natures[code];
-}
 
 /** Whether the line break at `index` ends a paragraph: it is U+2029, or the next line is blank. */
 export function endsParagraph(text: string, index: number): boolean {
@@ -39,15 +22,14 @@ export function forEachBlock(text: string, wrapped: boolean, visit: (block: Bloc
     let worst = STABLE;
     let run = 0;
     let runEnd = 0;
-    for (; end < length; end++) {
-      const code = text.charCodeAt(end);
-      if (natures[code] === STABLE) continue;
-      const nature = natures[code] || learnNature(code);
+    UNUSUAL.lastIndex = start;
+    for (end = UNUSUAL.test(text) ? UNUSUAL.lastIndex - 1 : length; end < length; end++) {
+      const nature = natureOf(text.charCodeAt(end));
       if (nature === BREAK && (!wrapped || endsParagraph(text, end))) break;
       if (nature < DEPENDS) continue;
       run = runEnd === end ? run + 1 : 1;
       runEnd = end + 1;
-      worst = Math.max(worst, run > LONGEST_MARK_RUN ? NOT_PLAIN : nature);
+      worst = Math.max(worst, run > LONGEST_MARK_RUN ? REPLACED : nature);
     }
     if (end === start) continue;
     const typed = text.slice(start, end);

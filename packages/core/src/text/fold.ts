@@ -11,6 +11,9 @@ const narrow = (character: string): string => String.fromCharCode(character.char
 /** Joiners and variation selectors: they stay in plain text, for emoji, but name no other word. */
 const PRESENTATION = /\u200c|\u200d|\p{Variation_Selector}/gu;
 
+/** A quick test for both of the above. */
+const MAY_BE_VARIANT = /\u200c|\u200d|[\u180b-\u180f]|[\udb40-\uff5e]/;
+
 const isOneCharacter = (text: string): boolean =>
   text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 
@@ -30,10 +33,14 @@ function compile(folding: Folding): Fold {
   const lookUp = (from: string): string => map.get(from) ?? from;
 
   return (text) => {
-    let folded = text.replace(PRESENTATION, '');
-    if (folding.width) folded = folded.replace(FULL_WIDTH, narrow);
+    let folded = text;
+    if (MAY_BE_VARIANT.test(text)) {
+      folded = folded.replace(PRESENTATION, '');
+      if (folding.width) folded = folded.replace(FULL_WIDTH, narrow);
+    }
     if (folding.case) folded = folded.toLowerCase();
-    return folded.replace(mapped, lookUp);
+    mapped.lastIndex = 0;
+    return mapped.test(folded) ? folded.replace(mapped, lookUp) : folded;
   };
 }
 

@@ -6,10 +6,15 @@ const JAMO = String.raw`\u1100-\u11ff\ua960-\ua97c\ud7b0-\ud7fb`;
 /** The scripts in which a virama ties two consonants into one cluster. */
 const CONJOINING = String.raw`\u0900-\u0d7f\u1000-\u109f\u1780-\u17ff\u1a20-\u1aaf\u1b00-\u1bbf\ua980-\ua9ff\uaa60-\uaa7f\uaae0-\uaaff\uabc0-\uabff\u{10a00}-\u{10a5f}\u{11000}-\u{11fff}`;
 
-/** Characters that can share a cluster with the one before them. */
-export const MAY_CONTINUE = new RegExp(`[${EXTEND}${JAMO}]`, 'u');
-/** Characters that can share a cluster with the one after them. */
-export const MAY_LEAD = new RegExp(`[${PREPEND}${JAMO}\\p{RI}]`, 'u');
+const MAY_SHARE = new RegExp(`[${EXTEND}${PREPEND}${JAMO}\\p{Cs}]`, 'u');
+/** By code unit: 1 if it may share a cluster, 2 if not, 0 if not met yet. */
+const sharing = new Uint8Array(0x10000);
+
+/** Two neighbouring code units are in different clusters unless this holds for one of them. */
+export function mayShareCluster(code: number): boolean {
+  sharing[code] ||= MAY_SHARE.test(String.fromCharCode(code)) ? 1 : 2;
+  return sharing[code] === 1;
+}
 
 const INSIDE = new RegExp(
   [
@@ -38,6 +43,8 @@ export function clusterEnd(text: string, start: number): number {
 
 /** `index`, or the end of the cluster that it falls inside. */
 export function outsideCluster(text: string, index: number): number {
+  if (index >= text.length) return index;
+  if (!mayShareCluster(text.charCodeAt(index - 1)) && !mayShareCluster(text.charCodeAt(index))) return index;
   INSIDE.lastIndex = index;
-  return index < text.length && INSIDE.test(text) ? clusterEnd(text, index) : index;
+  return INSIDE.test(text) ? clusterEnd(text, index) : index;
 }

@@ -2,6 +2,8 @@
 // pattern needs to allow for a soft hyphen. Most text is plain already and is never copied.
 import type { Level } from '../pack.js';
 import type { Emit, Engine } from '../results.js';
+import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, natureOf } from './natures.js';
+import { testAt } from './patterns.js';
 import { isSpace, skipSpace, trimEnd } from './space.js';
 
 /** A line or paragraph. */
@@ -13,41 +15,51 @@ export interface Block {
   readonly offsets: Int32Array | undefined;
 }
 
-/** Controls, the soft hyphen, the zero-width space, direction marks and the word joiner. */
-const INVISIBLES = String.raw`\0-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069`;
-/** What normalisation can merge into the character before it: marks, and Hangul vowels and finals. */
-const JOINERS = String.raw`\p{M}\u1160-\u11ff`;
+/** Text that ends in half a flag. */
+const FLAG_HALF = /(?<=\p{RI})/uy;
 
-export const INVISIBLE = new RegExp(`[${INVISIBLES}]`, 'u');
-export const JOINS_PREVIOUS = new RegExp(`[${JOINERS}]`, 'u');
-
-/** Normalising a run of marks takes quadratic time, so longer runs are done in pieces. */
-export const LONGEST_MARK_RUN = 32;
-
-// An invisible character after half a flag stays: without it the flags that follow would pair up wrongly.
-const PIECE = new RegExp(`(?<!\\p{RI})([${INVISIBLES}])|[^][${JOINERS}]{0,${LONGEST_MARK_RUN}}`, 'uy');
+/** The end of what normalisation treats as one: a character and the marks on it. */
+function pieceEnd(typed: string, start: number): number {
+  let end = start + ((typed.codePointAt(start) as number) > 0xffff ? 2 : 1);
+  while (
+    end < typed.length &&
+    end - start <= LONGEST_MARK_RUN &&
+    natureOf(typed.charCodeAt(end)) === DEPENDS
+  ) {
+    const point = typed.codePointAt(end) as number;
+    if (point >= 0xd800 && !/\p{M}/u.test(String.fromCodePoint(point))) break;
+    end += point > 0xffff ? 2 : 1;
+  }
+  return end;
+}
 
 export function toPlain(typed: string, start: number): Block {
-  const pieces: string[] = [];
+  const parts: string[] = [];
   let offsets = new Int32Array(typed.length + 1);
   let length = 0;
-  PIECE.lastIndex = 0;
-  for (let match = PIECE.exec(typed); match; match = PIECE.exec(typed)) {
-    if (match[1]) continue;
-    const piece = match[0].charCodeAt(0) < 0x300 && match[0].length === 1 ? match[0] : match[0].normalize();
-    if (length + piece.length >= offsets.length) {
-      const larger = new Int32Array(2 * (length + piece.length));
+  let copied = 0;
+  for (let at = 0, end = 0; at < typed.length; at = end) {
+    const nature = natureOf(typed.charCodeAt(at));
+    // An invisible character after half a flag stays: without it the flags that follow would pair up wrongly.
+    const vanishes = nature === INVISIBLE && !testAt(FLAG_HALF, typed, at);
+    end = vanishes ? at + 1 : pieceEnd(typed, at);
+    let size = 1;
+    if (nature > BREAK || end > at + 1) {
+      const piece = vanishes ? '' : typed.slice(at, end).normalize();
+      parts.push(typed.slice(copied, at), piece);
+      copied = end;
+      size = piece.length;
+    }
+    if (length + size >= offsets.length) {
+      const larger = new Int32Array(2 * (length + size));
       larger.set(offsets);
       offsets = larger;
     }
     // A cut can fall inside a piece only after white space that carries a mark.
-    offsets[length] = start + match.index;
-    offsets.fill(start + match.index + 1, length + 1, length + piece.length);
-    length += piece.length;
-    pieces.push(piece);
+    for (let i = 0; i < size; i++) offsets[length++] = start + at + Math.min(i, 1);
   }
   offsets[length] = start + typed.length;
-  return { start, end: start + typed.length, plain: pieces.join(''), offsets };
+  return { start, end: start + typed.length, plain: parts.join('') + typed.slice(copied), offsets };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { UnitSpec } from '../pack.js';
-import { MAY_CONTINUE, MAY_LEAD } from '../text/graphemes.js';
+import { mayShareCluster } from '../text/graphemes.js';
 import { whole } from '../text/patterns.js';
 import { isSpace } from '../text/space.js';
 
@@ -37,8 +37,6 @@ export class Roles {
     if (isSpace(point)) return SPACE;
     const run = this.runs.findIndex((pattern) => pattern.test(character));
     const role = this.trailing?.test(character) ? TRAILING : run < 0 ? SINGLE : RUN + run;
-    return point > 0xffff || MAY_CONTINUE.test(character) || MAY_LEAD.test(character)
-      ? role | CLUSTERS
-      : role;
+    return mayShareCluster(character.charCodeAt(0)) ? role | CLUSTERS : role;
   }
 }

@@ -1,0 +1,35 @@
+import { isLineBreak } from './space.js';
+
+// How a code unit bears on making text plain.
+export const STABLE = 1;
+export const BREAK = 2;
+/** Plain or not, depending on its neighbours: a combining mark, a Hangul vowel or final, or half of a surrogate pair. */
+export const DEPENDS = 3;
+/** Normalisation replaces it. */
+export const REPLACED = 4;
+export const INVISIBLE = 5;
+
+/** Normalising a run of marks takes quadratic time, so longer runs are done in pieces. */
+export const LONGEST_MARK_RUN = 32;
+
+/** Controls, the soft hyphen, the zero-width space, direction marks and the word joiner. */
+const INVISIBLES = /(?!\s)[\p{Cc}\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069]/u;
+const DEPENDENTS = /[\p{M}\p{Cs}\u1160-\u11ff]/u;
+
+/** Finds the next code unit outside some large, stable ranges. The regex engine gets there faster than a loop. */
+export const UNUSUAL =
+  /[^ -~\xa0-\xac\xae-\u02ff\u1e00-\u1eff\u2010-\u2027\u3000-\u3029\u4e00-\u9fff\uff00-\uffef]/g;
+
+/** Filled in as code units are met; 0 is "not met yet". */
+const natures = new Uint8Array(0x10000);
+
+function learn(code: number): number {
+  const character = String.fromCharCode(code);
+  if (isLineBreak(code)) natures[code] = BREAK;
+  else if (INVISIBLES.test(character)) natures[code] = INVISIBLE;
+  else if (DEPENDENTS.test(character)) natures[code] = DEPENDS;
+  else natures[code] = character.normalize() === character ? STABLE : REPLACED;
+  return natures[code];
+}
+
+export const natureOf = (code: number): number => natures[code] || learn(code);
