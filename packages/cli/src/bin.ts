@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { build } from './commands/build.js';
+import { run } from './program.js';
 
-const program = new Command('tsheg');
-program.command('build <dir>').description('compile a pack folder into its dist/').action(build);
-program.parse();
+// A reader such as `head` may close the pipe once it has enough. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`tsheg: Cannot write the output: ${error.message}.`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+process.exitCode = await run(process.argv.slice(2));

@@ -1,15 +1,32 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { PackSource } from '@tsheg/core/compile';
-import { readText } from '../files/read.js';
+import { compilePack, type PackSource } from '@tsheg/core/compile';
+import { toBytes } from '@tsheg/core/model/bytes';
+import { LEVELS } from '@tsheg/core/options';
+import type { Pack } from '@tsheg/core/pack';
+import { readBytes, readText } from '../files/read.js';
 
-export function folderSource(folder: string): PackSource {
+/** The models inside a built pack, by their paths in a pack folder. */
+export function modelsOf(built: Pack): Map<string, Uint8Array> {
+  const models = new Map<string, Uint8Array>();
+  for (const level of LEVELS) {
+    const model = built[level]?.model;
+    if (model !== undefined) models.set(`models/${level}.model`, toBytes(model));
+  }
+  return models;
+}
+
+/** `models` stand in for those that the folder lacks: an installed pack has them only in its built form. */
+export function folderSource(folder: string, models?: ReadonlyMap<string, Uint8Array>): PackSource {
   return {
     prefix: join(folder, sep),
     read(path) {
       const file = join(folder, path);
-      if (!existsSync(file)) return undefined;
-      return path.endsWith('.model') ? readFileSync(file) : readText(file);
+      if (!existsSync(file)) return models?.get(path);
+      return path.endsWith('.model') ? readBytes(file) : readText(file);
     },
   };
 }
+
+export const compileFolder = (folder: string, built?: Pack): Pack =>
+  compilePack(folderSource(folder, built && modelsOf(built)));

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compilePack } from '@tsheg/core/compile';
 import { packModules } from '@tsheg/core/compile/modules';
-import { folderSource } from '../packs/folder.js';
+import { folderSource } from '../../packs/folder.js';
 
 export function build(folder: string): void {
   const modules = packModules(compilePack(folderSource(folder)));
