@@ -84,19 +84,19 @@ importers:
         specifier: 0.18.5
         version: 0.18.5
       '@langchain/core':
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
       '@langchain/textsplitters':
-        specifier: ^1.0.2
+        specifier: 1.0.2
         version: 1.0.2(@langchain/core@1.5.1)
       '@orama/orama':
-        specifier: ^3.1.18
+        specifier: 3.1.18
         version: 3.1.18
       '@valibot/to-json-schema':
         specifier: 1.3.0
         version: 1.3.0(valibot@1.6.0(typescript@5.9.3))
       minisearch:
-        specifier: ^7.2.0
+        specifier: 7.2.0
         version: 7.2.0
       playwright-core:
         specifier: 1.64.1

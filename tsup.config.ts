@@ -21,7 +21,7 @@ function bundle(name: string, entries: string[], options: Options = {}): Options
 const REQUIRE = `import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);`;
 
 export default defineConfig([
-  bundle('core', ['index', 'compile']),
+  bundle('core', ['index', 'compile', 'chunks']),
   bundle('train', ['index']),
   bundle('cli', ['bin', 'worker'], { platform: 'node', dts: false, banner: { js: REQUIRE } }),
 ]);
