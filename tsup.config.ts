@@ -1,16 +1,22 @@
 import { defineConfig, type Options } from 'tsup';
+import { bundledNotices } from './scripts/notices.mjs';
+import { entriesOf, LIBRARIES } from './scripts/packages.mjs';
 
-/** Each package bundles all that it uses, so that installing one fetches nothing else. */
-function bundle(name: string, entries: string[], options: Options = {}): Options {
+/**
+ * Each package bundles all that it uses, so that installing one fetches nothing else. Its entries share
+ * chunks, and so the caches that hold a pack's decoded model.
+ */
+function bundle(name: string, entry: Options['entry'], options: Options = {}): Options {
   return {
-    entry: Object.fromEntries(entries.map((entry) => [entry, `packages/${name}/src/${entry}.ts`])),
+    entry,
     outDir: `packages/${name}/dist`,
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
     noExternal: [/^(?!node:)/],
     loader: { '.yaml': 'text' },
-    dts: true,
+    splitting: true,
+    esbuildPlugins: [bundledNotices(`packages/${name}/dist`)],
     clean: true,
     silent: true,
     ...options,
@@ -21,7 +27,9 @@ function bundle(name: string, entries: string[], options: Options = {}): Options
 const REQUIRE = `import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);`;
 
 export default defineConfig([
-  bundle('core', ['index', 'compile', 'chunks']),
-  bundle('train', ['index']),
-  bundle('cli', ['bin', 'worker'], { platform: 'node', dts: false, banner: { js: REQUIRE } }),
+  ...LIBRARIES.map((name) => bundle(name, entriesOf(name))),
+  bundle('cli', ['packages/cli/src/bin.ts', 'packages/cli/src/worker.ts'], {
+    platform: 'node',
+    banner: { js: REQUIRE },
+  }),
 ]);

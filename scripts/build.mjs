@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeDictionaries } from './dictionaries.mjs';
+import { LIBRARIES } from './packages.mjs';
 import { root, unlessFresh } from './stamp.mjs';
 
 const CLI = 'packages/cli/dist/bin.js';
-const PACKAGES = ['core', 'train', 'cli'];
+const PACKAGES = [...LIBRARIES, 'cli'];
 const IGNORED = /^(?:dist|node_modules|recipes|testing)$|\.test\.ts$/;
 
 function filesIn(folder) {
@@ -25,16 +26,18 @@ function run(script, ...args) {
 
 const coreSources = [...filesIn('packages/core/src'), ...filesIn('grammars')];
 const sources = [...PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`)), ...filesIn('grammars')];
+const manifests = PACKAGES.map((name) => `packages/${name}/package.json`);
 
 await unlessFresh(
   'packages',
   {
-    inputs: [...sources, 'package.json', 'tsup.config.ts'],
+    inputs: [...sources, ...manifests, ...filesIn('scripts'), 'package.json', 'tsup.config.ts'],
     outputs: PACKAGES.map((name) => `packages/${name}/dist`),
   },
   () => {
     console.error('Building the packages');
     run('node_modules/tsup/dist/cli-default.js');
+    run('scripts/types.mjs');
   },
 );
 
