@@ -2,8 +2,8 @@
 import { LEVELS, MODES } from '@tsheg/core/options';
 import { InvalidArgumentError, Option } from 'commander';
 
-export const langOption = (): Option =>
-  new Option('-l, --lang <pack>', 'a language code, a package name or a pack folder').makeOptionMandatory();
+export const langOption = (description = 'a language code, a package name or a pack folder'): Option =>
+  new Option('-l, --lang <pack>', description).makeOptionMandatory();
 
 export const levelOption = (): Option => new Option('--level <level>', 'which boundaries').choices(LEVELS);
 

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addMeasureCommands } from './commands/measure/index.js';
 import { addPackCommands } from './commands/pack/index.js';
+import { addSegmentCommands } from './commands/segment/index.js';
 
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
@@ -14,6 +15,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'tsheg:')) })
     .showHelpAfterError('Add --help for the options and an example.')
     .exitOverride();
+  addSegmentCommands(program);
   addPackCommands(program);
   addMeasureCommands(program);
   return program;

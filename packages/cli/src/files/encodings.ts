@@ -1,6 +1,7 @@
 // Everything that needs iconv-lite, whose tables are too large to load for UTF-8.
 import { TshegError } from '@tsheg/core/errors';
 import iconv from 'iconv-lite';
+import { isUnicode } from './sniff.js';
 
 const ALIASES = new Map([
   ['tcvn3', 'tcvn'],
@@ -39,9 +40,8 @@ export function checkEncoding(name: string): void {
 /** Decodes a file piece by piece; no piece means its end. Bytes that stand for nothing are an error. */
 export function createDecoder(encoding: string, file: string): (bytes?: Buffer) => string {
   const decoder = iconv.getDecoder(codecOf(encoding));
-  const isUnicode = /^(?:utf|ucs)/i.test(encoding);
   // In Unicode, U+FFFD may be the text's own, and damage shows as half of a surrogate pair.
-  const damage = isUnicode ? /\p{Cs}/u : /\ufffd/;
+  const damage = isUnicode(encoding) ? /\p{Cs}/u : /\ufffd/;
   let line = 1;
   let size = 0;
   return (bytes) => {
@@ -49,7 +49,7 @@ export function createDecoder(encoding: string, file: string): (bytes?: Buffer) 
     const bad = text.search(damage);
     size += bytes?.length ?? 0;
     for (let i = text.indexOf('\n'); i >= 0 && (bad < 0 || i < bad); i = text.indexOf('\n', i + 1)) line++;
-    const isCutShort = !bytes && /16|32/.test(encoding) && isUnicode && size % 2 === 1;
+    const isCutShort = !bytes && /16|32/.test(encoding) && isUnicode(encoding) && size % 2 === 1;
     if (bad < 0 && !isCutShort) return text;
     const fix = 'The file is damaged, or needs another --encoding';
     throw new TshegError('input', `This line is not valid ${encoding}. ${fix}.`, { file, line });

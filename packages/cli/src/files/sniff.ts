@@ -59,6 +59,15 @@ function isUnmarkedUtf16(head: Buffer, encoding: string): boolean {
   return controls >= 4 && 2 * controls > text.length;
 }
 
+/** Whether the text is UTF-8 beyond chance, from its first character outside ASCII on. */
+export function isSurelyUtf8(bytes: Buffer): boolean {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = bytes.subarray(first, first + HEAD_BYTES);
+  return first >= 0 && startsAsUtf8(sample) && count(sample, (byte) => byte > 0x7f) >= SURELY_UTF8;
+}
+
+export const isUnicode = (encoding: string): boolean => /^(?:utf|ucs)/i.test(encoding);
+
 export interface Sniffed {
   readonly encoding: string;
   /** The length of the byte-order mark. */
@@ -72,10 +81,9 @@ export function sniff(bytes: Buffer, file: string, declared: string | undefined)
   if (marked) return { encoding: marked[0], skip: marked[1].length / 2 };
   const other = NOT_TEXT.find(([, magic]) => startsWith(head, magic));
   if (other) throw new TshegError('input', `This is ${other[0]}. Unpack it, or save it as text.`, { file });
-  if (declared && /^(?:utf|ucs)/i.test(declared))
+  if (declared && isUnicode(declared))
     return { encoding: /^utf-?8$/i.test(declared) ? UTF8 : declared, skip: 0 };
   const unmarked = ['utf-16le', 'utf-16be'].find((encoding) => isUnmarkedUtf16(head, encoding));
   if (unmarked) return { encoding: unmarked, skip: 0 };
-  const trusted = declared && !(startsAsUtf8(head) && count(head, (byte) => byte > 0x7f) >= SURELY_UTF8);
-  return { encoding: trusted ? declared : UTF8, skip: 0 };
+  return { encoding: declared && !isSurelyUtf8(bytes) ? declared : UTF8, skip: 0 };
 }

@@ -1,12 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compilePack } from '@tsheg/core/compile';
 import { packModules } from '@tsheg/core/compile/modules';
-import { folderSource } from '../../packs/folder.js';
+import { writeAtomically } from '../../files/write.js';
+import { compileFolder } from '../../packs/folder.js';
 
 export function build(folder: string): void {
-  const modules = packModules(compilePack(folderSource(folder)));
-  mkdirSync(join(folder, 'dist'), { recursive: true });
-  for (const [name, code] of modules) writeFileSync(join(folder, 'dist', name), code);
-  console.error(`Built ${join(folder, 'dist')}`);
+  const dist = join(folder, 'dist');
+  for (const [name, code] of packModules(compileFolder(folder))) writeAtomically(join(dist, name), code);
+  console.error(`Built ${dist}`);
 }
