@@ -1,6 +1,6 @@
 // Builds the packages, then each language pack with the CLI. A step whose inputs are unchanged is skipped.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeDictionaries } from './dictionaries.mjs';
 import { LIBRARIES } from './packages.mjs';
@@ -8,7 +8,7 @@ import { root, unlessFresh } from './stamp.mjs';
 
 const CLI = 'packages/cli/dist/bin.js';
 const PACKAGES = [...LIBRARIES, 'cli'];
-const IGNORED = /^(?:dist|node_modules|recipes|testing)$|\.test\.ts$/;
+const IGNORED = /^(?:dist|dictionaries|node_modules|recipes|testing|LICENSE|NOTICE)$|\.test\.ts$|\.md$/;
 
 function filesIn(folder) {
   return readdirSync(join(root, folder))
@@ -22,6 +22,11 @@ function filesIn(folder) {
 // Standard input and output belong to the command that `npm start` runs next.
 function run(script, ...args) {
   execFileSync(process.execPath, [script, ...args], { cwd: root, stdio: ['ignore', 2, 2] });
+}
+
+/** npm packs a licence only from the package's own folder. */
+function copyLicence(folder) {
+  copyFileSync(join(root, 'LICENSE'), join(root, folder, 'LICENSE'));
 }
 
 const coreSources = [...filesIn('packages/core/src'), ...filesIn('grammars')];
@@ -38,21 +43,19 @@ await unlessFresh(
     console.error('Building the packages');
     run('node_modules/tsup/dist/cli-default.js');
     run('scripts/types.mjs');
+    for (const name of PACKAGES) copyLicence(`packages/${name}`);
   },
 );
 
 for (const code of readdirSync(join(root, 'languages'))) {
   const folder = `languages/${code}`;
-  const inputs = [
-    ...filesIn(folder).filter((file) => !file.includes('/dictionaries/')),
-    ...coreSources,
-    'package.json',
-  ];
+  const inputs = [...filesIn(folder), ...coreSources, ...filesIn('scripts'), 'package.json'];
   await unlessFresh(`language-${code}`, { inputs, outputs: [`${folder}/dist/index.js`] }, async () => {
     await writeDictionaries(join(root, folder));
     // `--no-packs` serves retraining, when the models may be older than their templates.
     if (process.argv.includes('--no-packs')) return false;
     run(CLI, 'build', folder);
+    copyLicence(folder);
     return true;
   });
 }

@@ -15,13 +15,13 @@ function noticeOf(folder) {
   return [`${RULE}\n${name} ${version} (${license})\n${RULE}`, ...texts].join('\n\n');
 }
 
-/** Writes `dist/THIRD-PARTY-NOTICES` from the licence files of the npm packages in `folders`, if any. */
-export function writeNotices(dist, folders) {
+/** Writes `THIRD-PARTY-NOTICES` into `target`, from the licence files of the npm packages in `folders`, if any. */
+export function writeNotices(target, folders) {
   if (folders.length === 0) return;
   const notices = [...new Set(folders)].map(noticeOf).sort();
   const text = ['This package holds parts of the following, under their own terms.', ...notices].join('\n\n');
-  mkdirSync(dist, { recursive: true });
-  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES'), `${text}\n`);
+  mkdirSync(target, { recursive: true });
+  writeFileSync(join(target, 'THIRD-PARTY-NOTICES'), `${text}\n`);
 }
 
 /**
