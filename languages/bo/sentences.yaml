@@ -19,6 +19,8 @@ patterns:
     | ན {{tsheg}} ནམ | བ {{tsheg}} བམ | མ {{tsheg}} མམ
     | ར {{tsheg}} རམ | ལ {{tsheg}} ལམ | ས {{tsheg}} སམ
     | {{tsheg}} ཏམ | འམ
+  # Case markers, the topic marker, quotatives and question words.
+  particle: '[གཀ]ྱ?ིས | ཡིས | ནི | ལ | ན | ནས | ལས | དང | [དཏས]ུ | ཞེས | ཅེས | ཀྱང | ཡང | ཅི | གང | ཇི | ཨེ | ག'
 
 candidates: '{{shadRun}} | {{finalGaThenSpace}} | [?!？！。] [?!？！]{0,32} {{closing}}{0,4}'
 token: '{{syllablePart}}+ | \p{N}+ | \p{Script=Latin}+ | [^\s\u0F0B\u0F0C\u0F7F]'
@@ -51,6 +53,9 @@ otherwise: # for mode: rules
 places:
   agreement: { before: '( {{finalParticle}} ) {{tsheg}}? \s?' }
   question: { before: '( {{questionParticle}} ) {{tsheg}}? \s?' }
+  # A heading's last two syllables often come back in the text below it.
+  echo:
+    after: '(?<= (?<! {{syllablePart}} ) (?<pair> {{syllablePart}}+ ་ {{syllablePart}}+ ) [\s་།]{1,5} ) [^]*? \k<pair>'
 
 attributes:
   # Li et al.'s token classes. A Tibetan syllable stands for itself.
@@ -81,6 +86,13 @@ attributes:
   verb: { in: lists/verbs.txt }
   final: { in: lists/boundary.txt }
   connective: { in: lists/non-boundary.txt }
+  first: { extract: '{{syllablePart}}+ | \p{N}' }
+  # The last case marker or connective in a clause. A heading has few of either.
+  lastParticle: { extract: '^ .* {{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
+  firstParticle: { extract: '{{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
+  particles: { count: '{{tsheg}} {{particle}} (?= {{tsheg}} )', bands: [1, 2, 4] }
+  genitive: { classes: { yes: '.+ འི | [གཀ]ྱ?ི | ཡི' } }
+  nominaliser: { classes: { pa: '[པབ]', other: 'རྒྱུ | མཁན | ཚུལ | སྐོར | པོ | མོ | བོ' } }
 
 templates:
   # Li et al. (2011). L1 is the syllable before the mark, and R1 the one after.
@@ -119,6 +131,23 @@ templates:
   L1PreviousEnd: [word(-1), word(previousEnd)]
   EndKinds: [final(previousEnd), connective(previousEnd), verb(-1), final(nextEnd), connective(nextEnd)]
   Bracket: text(bracket)
+  # What tells a heading or a finite clause from a phrase that goes on.
+  Echo: [present(echo), verb(-1)]
+  First: first(clause)
+  LastParticle: [lastParticle(clause), verb(-1), nominaliser(-1)]
+  NextParticle: [firstParticle(nextClause), verb(-1)]
+  Particles: [particles(clause), particles(nextClause), verb(-1)]
+  Genitives: [genitive(-3), genitive(-2), verb(-1), nominaliser(-1)]
+  Nominal: [verb(-2), nominaliser(-1), roughLength(clause)]
+  Opening: [present(previousMark), verb(-1), roughLength(clause)]
+  R1Verb: [word(1), verb(-1)]
+  R3: word(3)
+  R2R3: [word(2), word(3)]
+  L3L2: [word(-3), word(-2)]
+  EndVerbs: [verb(previousEnd), verb(-1), verb(nextEnd)]
+  PreviousKind: [final(previousEnd), verb(previousEnd), connective(previousEnd), verb(-1), roughLength(clause)]
+  NextKind: [final(nextEnd), verb(nextEnd), connective(nextEnd), verb(-1), roughLength(nextClause)]
+  VerbStrength: [verb(-1), strength(0)]
 
 sets:
   A: [L2L1, L2, L1Syl, L1Len, L1, R1, R1Len, R1Syl, R2, R1R2]
@@ -130,15 +159,20 @@ sets:
   default:
     [E, R1, R2, R1R2, L3, L3L2L1, L1Ending, L2Ending, L1Kind, L2Verb, L2ThenVerb, Classes, L1R1Class,
      Strength, Strengths, L1Strength, Agreement, Clause, NextClause, Clauses, L1Clause, VerbClauses,
-     PreviousEnd, NextEnd, L1NextEnd, L1PreviousEnd, EndKinds, Bracket]
+     PreviousEnd, NextEnd, L1NextEnd, L1PreviousEnd, EndKinds, Bracket, Echo, First, LastParticle,
+     NextParticle, Particles, Genitives, Nominal, Opening, R1Verb, R3, R2R3, L3L2, EndVerbs, PreviousKind,
+     NextKind, VerbStrength]
 
 use: default
 
+# At 0.5 the model misses more boundaries than it invents, most of all on unfamiliar text.
+threshold: 0.38
+
 training:
-  prior: 0.5
-  standardPrior: 0.25
-  cutoff: 2
-  prune: 0.02
+  prior: 0.25
+  # Nearly all weights are shared: the Classical corpus is two books, and its own weights fit others badly.
+  standardPrior: 0.015
+  prune: 0.04
   corpora:
     - { path: open/shad-labels/modern-train.jsonl, source: the tsheg project's model-labelled sentence ends }
     - path: open/shad-labels/classical-train.jsonl
@@ -148,7 +182,7 @@ training:
       source: github.com/MicrosoftTranslator/NTREX
       documentIds: open/NTREX/DOCUMENT_IDS.tsv
       buckets: [3, 4, 5, 6, 7, 8, 9]
-      weight: 0.5
+      weight: 0.15
     - path: open/sib-200/data/annotated/bod_Tibt/train.tsv
       source: github.com/dadelani/sib-200
-      weight: 0.5
+      weight: 0.15

@@ -134,6 +134,8 @@ export interface SentenceSpec extends LevelSpec {
   readonly abbreviations: readonly string[];
   readonly rules: readonly SentenceRule[];
   readonly otherwise: readonly SentenceRule[];
+  /** The least probability at which the model calls a boundary. */
+  readonly threshold: number;
 }
 
 export interface UnitSpec {

@@ -99,6 +99,7 @@ export const sentencesSchema = v.strictObject({
   abbreviations: v.optional(oneOrMore, []),
   rules: listOf(sentenceRule),
   otherwise: v.optional(v.union([v.boolean(), v.array(sentenceRule)]), true),
+  threshold: v.optional(v.pipe(v.number(), v.minValue(0.01), v.maxValue(0.99)), 0.5),
   places: named(v.strictObject({ before: v.optional(pattern), after: v.optional(pattern) })),
   ...level,
 });

@@ -94,6 +94,7 @@ export function compileSentences(level: Source): SentenceSpec {
       typeof data.otherwise === 'boolean'
         ? [{ name: 'otherwise', boundary: data.otherwise }]
         : data.otherwise.map((rule, i) => compileRule(level, rule, ['otherwise', i])),
+    threshold: data.threshold,
     ...compileLevel(level, {
       level: 'sentences',
       builtIns: ['abbreviation'],

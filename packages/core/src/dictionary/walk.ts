@@ -1,4 +1,4 @@
-// One pass over a window, from right to left, that finds every dictionary word in it. For the units
+// Finds every dictionary word in a window, from right to left. For the units
 // a b c d and the words "ab", "abc" and "cd":
 //
 //                 a    b    c    d
@@ -27,6 +27,9 @@ function placeOf(offset: number, length: number): number {
 }
 
 export class DictionaryWalk {
+  /** The entry of each unit alone, and of it with the next. */
+  readonly unitEntries = new Int32Array(CELLS);
+  readonly pairEntries = new Int32Array(CELLS);
   readonly startLengths = new Int32Array(CELLS);
   readonly startEntries = new Int32Array(CELLS);
   readonly endLengths = new Int32Array(CELLS);
@@ -36,6 +39,7 @@ export class DictionaryWalk {
   readonly pathEntries = new Int32Array(CELLS);
 
   private readonly ids = new Int32Array(CELLS);
+  private readonly pairBases = new Int32Array(CELLS);
   /** The cost of the best path from each unit to the window's end, and the length of its first word. */
   private readonly pathCosts = new Int32Array(CELLS);
   private readonly pathLengths = new Int32Array(CELLS);
@@ -47,40 +51,66 @@ export class DictionaryWalk {
   ) {}
 
   run({ types, limit }: Units): void {
-    const { ids, startLengths, startEntries, endLengths, endEntries, pathCosts, pathLengths, pathEntries } =
-      this;
-    const { nodes, costs } = this.dictionary;
-    const { idOfType } = this;
     for (let i = limit; i < limit + FIRST; i++) {
-      ids[i] = startLengths[i] = startEntries[i] = endLengths[i] = endEntries[i] = 0;
-      pathCosts[i] = pathEntries[i] = this.matchPlaces[i] = this.pathPlaces[i] = 0;
+      this.ids[i] = this.unitEntries[i] = this.pairEntries[i] = this.pairBases[i] = 0;
+      this.startLengths[i] = this.startEntries[i] = this.endLengths[i] = this.endEntries[i] = 0;
+      this.pathCosts[i] = this.pathEntries[i] = this.matchPlaces[i] = this.pathPlaces[i] = 0;
     }
+    this.findPairs(types, limit);
+    this.findWords(limit);
+    this.followPath(types, limit);
+  }
+
+  /**
+   * The trie's first two levels, which hold most words. With no branch on what it reads, the processor
+   * waits for many cache misses at once.
+   */
+  private findPairs(types: Int32Array, limit: number): void {
+    const { ids, unitEntries, pairEntries, pairBases, idOfType } = this;
+    const { nodes } = this.dictionary;
+    for (let i = limit - 1, next = 0; i >= FIRST; i--) {
+      const id = idOfType[types[i]];
+      const base = nodes[2 * id];
+      const node = base + next;
+      const cell = nodes[2 * node + 1];
+      // All ones if the labels agree and neither the base nor the next id is 0.
+      const isEdge = ((((cell & 0xffff) ^ next) - 1) & -base & -next) >> 31;
+      ids[i] = next = id;
+      unitEntries[i] = nodes[2 * id + 1] >>> 16;
+      pairEntries[i] = (cell >>> 16) & isEdge;
+      pairBases[i] = nodes[2 * node] & isEdge;
+    }
+  }
+
+  private findWords(limit: number): void {
+    const { ids, unitEntries, pairEntries, pairBases, pathCosts, pathLengths, pathEntries } = this;
+    const { startLengths, startEntries, endLengths, endEntries } = this;
+    const { nodes, costs } = this.dictionary;
     for (let i = limit - 1; i >= FIRST; i--) {
-      let node = idOfType[types[i]];
-      ids[i] = node;
-      let longestEntry = nodes[2 * node + 1] >>> 16;
-      let longest = longestEntry === 0 ? 0 : 1;
+      let longestEntry = unitEntries[i];
+      let longest = -longestEntry >>> 31;
       let bestEntry = longestEntry;
       let bestLength = 1;
       let bestCost = costs[bestEntry] + pathCosts[i + 1];
       endLengths[i] = longest;
       endEntries[i] = longestEntry;
-      for (let j = i + 1, base = nodes[2 * node]; base !== 0; base = nodes[2 * node], j++) {
-        const id = ids[j];
-        node = base + id;
-        const cell = nodes[2 * node + 1];
+      for (let last = i + 1, entry = pairEntries[i], base = pairBases[i]; ; ) {
+        if (entry !== 0) {
+          endLengths[last] = longest = last + 1 - i;
+          endEntries[last] = longestEntry = entry;
+          const cost = costs[entry] + pathCosts[last + 1];
+          if (cost <= bestCost) {
+            bestCost = cost;
+            bestEntry = entry;
+            bestLength = longest;
+          }
+        }
+        if (base === 0) break;
+        const id = ids[++last];
+        const cell = nodes[2 * (base + id) + 1];
         if ((cell & 0xffff) !== id || id === 0) break;
-        const entry = cell >>> 16;
-        if (entry === 0) continue;
-        longest = j + 1 - i;
-        longestEntry = entry;
-        endLengths[j] = longest;
-        endEntries[j] = entry;
-        const cost = costs[entry] + pathCosts[j + 1];
-        if (cost > bestCost) continue;
-        bestCost = cost;
-        bestEntry = entry;
-        bestLength = longest;
+        entry = cell >>> 16;
+        base = nodes[2 * (base + id)];
       }
       startLengths[i] = longest;
       startEntries[i] = longestEntry;
@@ -88,7 +118,6 @@ export class DictionaryWalk {
       pathLengths[i] = bestLength;
       pathEntries[i] = bestEntry;
     }
-    this.followPath(types, limit);
   }
 
   /** Fills `matchPlaces`, after `run`. Of two words that are equally long, the earlier wins. */

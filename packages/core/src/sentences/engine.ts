@@ -35,11 +35,12 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
   const defaultRule = createRulePass(spec.otherwise, surroundings);
   const usesModel = mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0);
   const maxent = usesModel ? createMaxent(spec, fold, standard, abbreviations) : undefined;
+  const leastOdds = Math.log(spec.threshold / (1 - spec.threshold));
 
   function isBoundary(): boolean {
     return (
       sureRule(context)?.boundary ??
-      (maxent ? maxent(context) >= 0 : (defaultRule(context)?.boundary ?? false))
+      (maxent ? maxent(context) >= leastOdds : (defaultRule(context)?.boundary ?? false))
     );
   }
 
@@ -53,7 +54,7 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
     const evidence: Evidence[] = [];
     const odds = maxent(context, evidence);
     return {
-      boundary: odds >= 0,
+      boundary: odds >= leastOdds,
       by: 'model',
       probability: 1 / (1 + Math.exp(-odds)),
       features: heaviest(evidence),

@@ -3,7 +3,7 @@ import { findKey } from '../model/model.js';
 import type { OpenModel } from '../model/open.js';
 import type { Columns } from './columns.js';
 import { createPathReader, type History, readsHistory } from './history.js';
-import { scoreOfB, scoreOfE, scoreOfM } from './scorer.js';
+import { scoreOfB, scoreOfE, scoreOfM } from './packed.js';
 import { B, E, endsWord, fits, M, S } from './tags.js';
 import { FIRST } from './units.js';
 

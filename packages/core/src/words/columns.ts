@@ -14,7 +14,7 @@ const BAND_WIDTH = 2 * COST_SCALE;
 /** The attributes that read the dictionary or the unit's neighbours, not just its spelling. */
 export const CONTEXT_ATTRIBUTES = [
   ...['path', 'pathTag', 'match', 'matchTag', 'startLength', 'endLength', 'spaced', 'repeated'],
-  ...['path', 'start', 'end'].flatMap((word) => [`${word}Pos`, `${word}Band`, `${word}Sources`]),
+  ...['path', 'start', 'end', 'unit', 'pair'].flatMap((word) => [`${word}Pos`, `${word}Band`, `${word}Sources`]),
 ];
 
 /** A source array, how many codes it uses, and the value that each code stands for. */
@@ -124,6 +124,8 @@ export class Columns {
       ...ofWord('path', walk.pathEntries),
       ...ofWord('start', walk.startEntries),
       ...ofWord('end', walk.endEntries),
+      ...ofWord('unit', walk.unitEntries),
+      ...ofWord('pair', walk.pairEntries),
     };
     return { walk, codings };
   }

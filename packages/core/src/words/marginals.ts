@@ -1,4 +1,4 @@
-import { scoreOfB, scoreOfE, scoreOfM } from './scorer.js';
+import { scoreOfB, scoreOfE, scoreOfM } from './packed.js';
 import { B, E, endsWord, fits, M, S, startsWord } from './tags.js';
 import { FIRST } from './units.js';
 

@@ -4,7 +4,7 @@
 //
 // and one bit records which of them won. `x >> 31` is all ones if x is negative, which picks the larger of
 // two scores without a branch for the processor to mispredict.
-import { scoreOfB, scoreOfE, scoreOfM } from './scorer.js';
+import { scoreOfB, scoreOfE, scoreOfM } from './packed.js';
 import { B, CUT, E, JOIN, M, S } from './tags.js';
 import { FIRST } from './units.js';
 
