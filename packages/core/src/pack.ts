@@ -70,6 +70,8 @@ export interface CorpusSpec {
   readonly encoding?: string;
   readonly standard?: string;
   readonly weight?: number;
+  /** Takes only the examples that a model of the other corpora gets right, with a probability below this. */
+  readonly borrow?: number;
   /** Where to get the corpus. */
   readonly source?: string;
   /** Repairs to the file's text, made in order before it is parsed. */

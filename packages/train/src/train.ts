@@ -1,4 +1,4 @@
-import { writeVocabulary } from '@tsheg/core/dictionary/lexicon';
+import { type Lexicon, writeVocabulary } from '@tsheg/core/dictionary/lexicon';
 import { TshegError } from '@tsheg/core/errors';
 import { templatesInUse } from '@tsheg/core/features/templates';
 import { encodeText } from '@tsheg/core/model/bytes';
@@ -6,14 +6,16 @@ import { encodeModel } from '@tsheg/core/model/model';
 import { checkPack, LEVELS, levelOf, oneOf } from '@tsheg/core/options';
 import type { Level, Pack, TrainingSpec } from '@tsheg/core/pack';
 import type { Document } from './corpus/document.js';
+import { keepBorrowed } from './examples/borrow.js';
 import { type Events, toEvents } from './examples/events.js';
+import { type Examples, standardOf } from './examples/examples.js';
 import { sentenceExamples } from './examples/sentences.js';
 import { wordExamples } from './examples/words.js';
 import { scaleIteratively } from './optimise/gis.js';
 import { minimise } from './optimise/lbfgs.js';
 import { createPosterior } from './optimise/posterior.js';
 import { type Fit, quantise } from './quantise.js';
-import { requireSource } from './variants.js';
+import { requireSource, withModel } from './variants.js';
 
 export interface Progress {
   readonly iteration: number;
@@ -29,6 +31,9 @@ export interface TrainOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** The examples, and what else a model takes from its corpus. */
+type Material = Examples & { abbreviations: string[]; vocabulary: Lexicon[] };
+
 export function fit(events: Events, settings: TrainingSpec, onProgress?: TrainOptions['onProgress']): Fit {
   const { iterations } = settings;
   const sizes = { iterations, examples: events.outcomes.length, features: events.featureCount - 1 };
@@ -41,26 +46,20 @@ export function fit(events: Events, settings: TrainingSpec, onProgress?: TrainOp
   return { point: minimise(objective, size, { iterations, scales, onIteration }), ownAt, pairsAt };
 }
 
-/**
- * Trains one level's model with the pack's templates and settings, and returns the model file. The same pack
- * and documents give the same bytes.
- *
- * @example
- * const trained = withModel(pack, 'words', train(pack, documents, { level: 'words' }));
- */
-export function train(
+function examplesOf(
   pack: Pack,
-  documents: readonly Document[],
-  { level, onProgress }: TrainOptions,
-): Uint8Array {
-  checkPack(pack);
-  const spec = levelOf(pack, oneOf('level', level, LEVELS));
-  requireSource(pack, level);
+  level: Level,
+  own: readonly Document[],
+  borrowed?: readonly Document[],
+): Material {
+  return level === 'words'
+    ? { ...wordExamples(pack, own, borrowed), abbreviations: [] }
+    : { ...sentenceExamples(pack, own, borrowed), vocabulary: [] };
+}
+
+function learn(pack: Pack, examples: Material, { level, onProgress }: TrainOptions): Uint8Array {
+  const spec = levelOf(pack, level);
   const templates = templatesInUse(spec);
-  const examples =
-    level === 'words'
-      ? { ...wordExamples(pack, documents), abbreviations: [] }
-      : { ...sentenceExamples(pack, documents), vocabulary: [] };
   if (examples.outcomes.length === 0) {
     const missing =
       level === 'words' ? 'no words' : 'no candidate inside a line. Put several sentences in each text';
@@ -80,4 +79,31 @@ export function train(
       prune: spec.training.prune,
     }),
   });
+}
+
+/**
+ * Trains one level's model with the pack's templates and settings, and returns the model file. The same pack
+ * and documents give the same bytes.
+ *
+ * @example
+ * const trained = withModel(pack, 'words', train(pack, documents, { level: 'words' }));
+ */
+export function train(
+  pack: Pack,
+  documents: readonly Document[],
+  { level, onProgress }: TrainOptions,
+): Uint8Array {
+  checkPack(pack);
+  const spec = levelOf(pack, oneOf('level', level, LEVELS));
+  requireSource(pack, level);
+  const own = documents.filter(({ borrow }) => borrow === undefined);
+  const borrowed = documents
+    .filter(({ borrow }) => borrow !== undefined)
+    .sort((a, b) => standardOf(pack, a) - standardOf(pack, b));
+  if (borrowed.length === 0) return learn(pack, examplesOf(pack, level, own), { level, onProgress });
+  if (spec.training.algorithm === 'crf')
+    throw new TshegError('pack', 'A CRF learns from whole lines, so it cannot borrow. Use lbfgs or gis.');
+  const first = withModel(pack, level, train(pack, own, { level, onProgress }));
+  const examples = examplesOf(pack, level, own, borrowed);
+  return learn(pack, keepBorrowed(first, level, examples, borrowed), { level, onProgress });
 }

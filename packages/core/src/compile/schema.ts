@@ -52,6 +52,7 @@ const corpus = v.strictObject({
   encoding: v.optional(v.string()),
   standard: v.optional(name),
   weight: v.optional(atLeast(0.001)),
+  borrow: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(1))),
   source: v.optional(v.string()),
   replace: replacements,
   respace: replacements,

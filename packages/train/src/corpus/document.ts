@@ -14,6 +14,8 @@ export interface Document {
   readonly standard?: string;
   /** How much it counts in training; 1 by default. */
   readonly weight?: number;
+  /** Only its examples that a model of the other documents gets right, with a probability below this, count. */
+  readonly borrow?: number;
 }
 
 /** Finds each gold segment in the text. The two may differ in white space only. */

@@ -19,7 +19,7 @@ export const CORPUS_FORMATS: readonly CorpusFormat[] = [
 ];
 
 export interface CorpusOptions
-  extends Pick<CorpusSpec, 'format' | 'standard' | 'weight' | 'replace' | 'respace'> {
+  extends Pick<CorpusSpec, 'format' | 'standard' | 'weight' | 'borrow' | 'replace' | 'respace'> {
   /** Tells how the language spaces its words. */
   readonly pack: Pack;
   /** Which segments to read. By default, words if the corpus has them. */
@@ -107,7 +107,7 @@ function toDocuments(
  * const documents = readCorpus(text, { pack, level: 'words', format: 'conllu' });
  */
 export function readCorpus(typed: string, options: CorpusOptions): Document[] {
-  const { file = 'corpus', level, standard, weight } = options;
+  const { file = 'corpus', level, standard, weight, borrow } = options;
   const text = repair(typed.replace(/^\ufeff/, ''), options.replace);
   const format = oneOf('corpus format', options.format ?? guessFormat(text, options), CORPUS_FORMATS);
   let documents: Document[];
@@ -121,5 +121,5 @@ export function readCorpus(typed: string, options: CorpusOptions): Document[] {
     ];
   return documents
     .filter((document) => /\S/.test(document.text))
-    .map((document) => ({ ...document, standard, weight }));
+    .map((document) => ({ ...document, standard, weight, borrow }));
 }

@@ -46,9 +46,11 @@ export function induceAbbreviations(pack: Pack, documents: readonly Document[]):
   return [...leads].flatMap(([word, lead]) => (lead > 0 ? [word] : [])).sort();
 }
 
+/** The examples of `borrowed` come last. No abbreviation is induced from them. */
 export function sentenceExamples(
   pack: Pack,
   documents: readonly Document[],
+  borrowed: readonly Document[] = [],
 ): Examples & { abbreviations: string[] } {
   const spec = levelOf(pack, 'sentences');
   const atoms = distinctAtoms(templatesInUse(spec));
@@ -60,7 +62,7 @@ export function sentenceExamples(
   const valuesOf = valuesFrom();
   const columns = atoms.map(() => new Column());
   const labels = new Labels();
-  forEachCandidate(pack, documents, (context, isBoundary, document) => {
+  forEachCandidate(pack, [...documents, ...borrowed], (context, isBoundary, document) => {
     for (let a = 0; a < atoms.length; a++)
       columns[a].push(valuesOf(atoms[a].attribute).id(readers[a](context)));
     labels.add(isBoundary ? 0 : 1, standardOf(pack, document), document.weight);

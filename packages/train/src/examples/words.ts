@@ -77,9 +77,22 @@ function merge(lexicons: readonly Lexicon[]): Lexicon {
   return { counts };
 }
 
+/** Gives the tag of each of a document's units. */
+export function createTagReader(pack: Pack): (document: Document) => number[] {
+  const units = new Units(levelOf(pack, 'words').units);
+  const tags = new Uint8Array(CELLS);
+  return (document) => {
+    const found: number[] = [];
+    forEachWindow(document, units, tags, () => found.push(...tags.subarray(FIRST, units.limit)));
+    return found;
+  };
+}
+
+/** The examples of `borrowed` come last, by standard. Their words stay out of the vocabulary. */
 export function wordExamples(
   pack: Pack,
   documents: readonly Document[],
+  borrowed: readonly Document[] = [],
 ): Examples & { vocabulary: Lexicon[] } {
   const spec = levelOf(pack, 'words');
   const fold = createFold(pack.folding);
@@ -98,7 +111,10 @@ export function wordExamples(
   const found = atoms.map(() => new Column());
   const labels = new Labels();
   const tags = new Uint8Array(CELLS);
-  parts.forEach((byStandard, part) => {
+  const lastPart = pack.standards.map((_, standard) =>
+    borrowed.filter((document) => standardOf(pack, document) === standard),
+  );
+  [...parts, lastPart].forEach((byStandard, part) => {
     let index: WordIndex | undefined;
     byStandard.forEach((own, standard) => {
       if (own.length === 0) return;
