@@ -1,137 +1,94 @@
-import { MODES, type Mode } from '@tsheg/core/options';
+import { MODES, type Mode, settle } from '@tsheg/core/options';
 import type { Level, Pack } from '@tsheg/core/pack';
-import type { Decision } from '@tsheg/core/results';
 import { createSegmenter, type Segmenter } from '@tsheg/core/segmenter';
-import { LINE_END } from '@tsheg/core/sentences/engine';
-import { type Document, goldSpans } from '../corpus/document.js';
-import { type EvaluateOptions, evaluate, levelFor, type Scores } from './evaluate.js';
-import { scoredPositions, startsByEnd } from './scores.js';
+import type { Document } from '../corpus/document.js';
+import { Audit, type Disagreement, type RuleRecord } from './audit.js';
+import { type Gain, pairedGain } from './bootstrap.js';
+import {
+  type EvaluateOptions,
+  type Evaluation,
+  evaluationOf,
+  levelFor,
+  segmenterOptions,
+  tallyDocuments,
+} from './evaluate.js';
+import { checkMetric, type DocumentTally, type Metric } from './scores.js';
+import { packFor, splitsOf } from './trials.js';
 
 export interface CompareOptions extends Omit<EvaluateOptions, 'mode'> {
   /** How many disagreements to return; 10 by default. */
   readonly worst?: number;
+  /** The F1 that gains are measured in; `span` by default. */
+  readonly metric?: Metric;
 }
 
-export interface ModeResult extends Scores {
+export interface ModeResult extends Evaluation {
   readonly charactersPerSecond: number;
   /** The share of candidates that a sure rule settled, in percent. */
   readonly settledByRules: number;
 }
 
-export interface RuleRecord {
-  readonly rule: string;
-  /** Sure rules run in `rules` and `hybrid`, defaults in `rules` alone. */
-  readonly by: 'rule' | 'default';
-  readonly fired: number;
-  readonly right: number;
-}
-
-/** A candidate that `rules` or `hybrid` gets wrong. */
-export interface Disagreement {
-  readonly before: string;
-  readonly mark: string;
-  readonly after: string;
-  readonly gold: boolean;
-  readonly rules: Decision;
-  readonly maxent: Decision;
-  readonly hybrid: Decision;
-}
-
 export interface Comparison extends Record<Mode, ModeResult> {
   readonly level: Level;
   readonly candidates: number;
+  /** How far `hybrid` is ahead of each other mode. */
+  readonly gains: Record<'rules' | 'maxent', Gain>;
   readonly ruleRecords: readonly RuleRecord[];
   /** First the rules that overrule a confident and correct model, then the model's most confident errors. */
   readonly disagreements: readonly Disagreement[];
 }
 
-const CONTEXT = 30;
 const TIMING_MILLISECONDS = 150;
 
-function measureSpeed(segmenter: Segmenter, documents: readonly Document[], level: Level): number {
-  const characters = documents.reduce((sum, { text }) => sum + text.length, 0);
+const byMode = <T>(make: (mode: Mode) => T): Record<Mode, T> =>
+  Object.fromEntries(MODES.map((mode) => [mode, make(mode)])) as Record<Mode, T>;
+
+/** In milliseconds, the fastest of as many passes as fit in `budget`. */
+function time(segmenter: Segmenter, documents: readonly Document[], level: Level, budget: number): number {
+  const until = performance.now() + budget;
   let best = Number.POSITIVE_INFINITY;
-  for (
-    const begun = performance.now();
-    best === Number.POSITIVE_INFINITY || performance.now() - begun < TIMING_MILLISECONDS;
-  ) {
+  do {
     const start = performance.now();
     for (const { text } of documents) segmenter[level](text);
     best = Math.min(best, performance.now() - start);
-  }
-  return (1000 * characters) / Math.max(best, 0.001);
-}
-
-function severity({ gold, maxent, hybrid }: Disagreement): number {
-  const probability = maxent.probability ?? Number(maxent.boundary);
-  const towardsGold = gold ? probability : 1 - probability;
-  if (hybrid.boundary === gold) return towardsGold - 1;
-  return hybrid.by === 'rule' ? 1 + towardsGold : 1 - towardsGold;
+  } while (performance.now() < until);
+  return Math.max(best, 0.001);
 }
 
 /** Scores the three modes side by side, and says which rules and candidates are behind the difference. */
 export function compare(
   pack: Pack,
   documents: readonly Document[],
-  options: CompareOptions = {},
+  { worst = 10, metric = 'span', ...options }: CompareOptions = {},
 ): Comparison {
-  const { worst = 10, level: asked, ...settings } = options;
-  const level = levelFor(documents, asked);
-  const segmenters = MODES.map((mode) => createSegmenter(pack, { ...settings, mode }));
-  const records = new Map<string, { rule: string; by: RuleRecord['by']; fired: number; right: number }>();
-  const errors: Disagreement[] = [];
-  const settled = MODES.map(() => 0);
-  let candidates = 0;
-
-  for (const document of documents) {
-    const { text } = document;
-    const positions = scoredPositions(pack, text);
-    const goldEnds = startsByEnd(goldSpans(document, level), positions);
-    const explained = segmenters.map(
-      (segmenter) => new Map(segmenter.explain(text, level).map((decision) => [decision.start, decision])),
-    );
-    for (const [start, rules] of explained[0]) {
-      const [maxent, hybrid] = [explained[1].get(start), explained[2].get(start)];
-      if (!maxent || !hybrid || rules.rule === LINE_END) continue;
-      const gold = goldEnds.has(positions[rules.end]);
-      candidates++;
-      [rules, maxent, hybrid].forEach(({ by }, m) => {
-        settled[m] += Number(by === 'rule');
-      });
-      const key = `${rules.by} ${rules.rule}`;
-      const record = records.get(key) ?? {
-        rule: rules.rule as string,
-        by: rules.by as RuleRecord['by'],
-        fired: 0,
-        right: 0,
-      };
-      records.set(key, record);
-      record.fired++;
-      record.right += Number(rules.boundary === gold);
-      if (rules.boundary === gold && hybrid.boundary === gold) continue;
-      const [before, after] = [
-        text.slice(Math.max(0, start - CONTEXT), start),
-        text.slice(rules.end, rules.end + CONTEXT),
-      ];
-      const whole = (context: string): string => context.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
-      errors.push({
-        before: whole(before),
-        mark: text.slice(start, rules.end),
-        after: whole(after),
-        gold,
-        rules,
-        maxent,
-        hybrid,
-      });
+  const level = levelFor(documents, options.level);
+  const settings = settle(pack, segmenterOptions(options));
+  checkMetric(metric);
+  const splits = splitsOf(documents, options);
+  const audit = new Audit(pack, level);
+  const tallies = byMode((): DocumentTally[][] => []);
+  const milliseconds = byMode(() => 0);
+  for (const split of splits) {
+    const scored = packFor(pack, split, { ...options, level });
+    const segmenters = byMode((mode) => createSegmenter(scored, { ...settings, mode }));
+    for (const document of split.test) audit.add(document, segmenters);
+    for (const mode of MODES) {
+      tallies[mode].push(tallyDocuments(scored, split.test, { ...options, level, mode }));
+      milliseconds[mode] += time(segmenters[mode], split.test, level, TIMING_MILLISECONDS / splits.length);
     }
   }
-
-  const [rules, maxent, hybrid] = MODES.map((mode, m) => ({
-    ...evaluate(pack, documents, { ...settings, level, mode }),
-    charactersPerSecond: measureSpeed(segmenters[m], documents, level),
-    settledByRules: (100 * settled[m]) / (candidates || 1),
-  }));
-  const ruleRecords = [...records.values()].sort((a, b) => b.fired - a.fired);
-  const disagreements = errors.sort((a, b) => severity(b) - severity(a)).slice(0, worst);
-  return { rules, maxent, hybrid, level, candidates, ruleRecords, disagreements };
+  const characters = documents.reduce((sum, { text }) => sum + text.length, 0);
+  const gainOver = (mode: Mode): Gain => pairedGain(tallies.hybrid.flat(), tallies[mode].flat(), metric);
+  return {
+    ...byMode((mode) => ({
+      ...evaluationOf(tallies[mode]),
+      charactersPerSecond: (1000 * characters) / milliseconds[mode],
+      settledByRules: (100 * audit.settled[mode]) / (audit.candidates || 1),
+    })),
+    level,
+    candidates: audit.candidates,
+    gains: { rules: gainOver('rules'), maxent: gainOver('maxent') },
+    ruleRecords: audit.ruleRecords(),
+    disagreements: audit.worst(worst),
+  };
 }

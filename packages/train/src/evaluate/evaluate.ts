@@ -2,18 +2,24 @@ import { readVocabulary } from '@tsheg/core/dictionary/lexicon';
 import { TshegError } from '@tsheg/core/errors';
 import { decodeText } from '@tsheg/core/model/bytes';
 import { readModel } from '@tsheg/core/model/open';
-import type { SegmenterOptions } from '@tsheg/core/options';
+import { type SegmenterOptions, settle } from '@tsheg/core/options';
 import type { Level, Pack } from '@tsheg/core/pack';
-import { createSegmenter } from '@tsheg/core/segmenter';
+import type { Span } from '@tsheg/core/results';
+import { createSegmenter, type Segmenter } from '@tsheg/core/segmenter';
 import { createFold } from '@tsheg/core/text/fold';
 import { createSpeller } from '@tsheg/core/words/spelling';
 import { AFFIX_SIGN } from '@tsheg/core/words/unit-types';
 import { type Document, goldSpans } from '../corpus/document.js';
-import { type Rates, rates, scoredPositions, startsByEnd, type Tally, tally } from './scores.js';
+import { type DocumentTally, type Rates, rates, scoredPositions, startsByEnd, tally } from './scores.js';
+import { type Protocol, packFor, splitsOf } from './trials.js';
 
-export interface EvaluateOptions extends SegmenterOptions {
+export interface EvaluateOptions extends SegmenterOptions, Protocol {
   /** By default, words if the documents have them. */
   readonly level?: Level;
+  /** The vocabulary for OOV scores, matched exactly, as the SIGHAN scorer does. By default, the model's own. */
+  readonly knownWords?: readonly string[];
+  /** Segments all the documents in one call, so that a pack's `rejoin` sees across them. */
+  readonly asOneText?: boolean;
 }
 
 /** In percent. A word is out of vocabulary if, once folded, the model's training corpora lack it. */
@@ -26,16 +32,13 @@ export interface VocabularyScores {
 export interface Scores {
   readonly span: Rates;
   readonly boundary: Rates;
-  /** For words, if the pack's model has a vocabulary. */
+  /** For words, if there is a vocabulary. */
   readonly vocabulary?: VocabularyScores;
 }
 
-/** One document's counts. Experiments pool and resample these. */
-export interface DocumentTally {
-  readonly span: Tally;
-  readonly boundary: Tally;
-  /** Gold words that are out of vocabulary, and how many of them were found. */
-  readonly unseen?: { readonly gold: number; readonly hits: number };
+export interface Evaluation extends Scores {
+  /** In cross-validation, each fold's own scores. The others pool the folds' counts. */
+  readonly folds?: readonly Scores[];
 }
 
 export function levelFor(documents: readonly Document[], level: Level | undefined): Level {
@@ -43,7 +46,20 @@ export function levelFor(documents: readonly Document[], level: Level | undefine
   return level ?? (documents[0].words ? 'words' : 'sentences');
 }
 
-function createVocabularyTest(pack: Pack): ((word: string) => boolean) | undefined {
+/** What is left for `createSegmenter`, which refuses any option that it does not know. */
+export function segmenterOptions(options: EvaluateOptions): SegmenterOptions {
+  const { level, knownWords, asOneText, folds, training, onTraining, ...rest } = options;
+  return rest;
+}
+
+function createVocabularyTest(
+  pack: Pack,
+  knownWords: readonly string[] | undefined,
+): ((word: string) => boolean) | undefined {
+  if (knownWords) {
+    const known = new Set(knownWords);
+    return (word) => known.has(word);
+  }
   if (pack.words?.model === undefined) return undefined;
   const { vocabulary, standards } = readModel(pack.words, 'words');
   if (vocabulary.length === 0) return undefined;
@@ -56,20 +72,37 @@ function createVocabularyTest(pack: Pack): ((word: string) => boolean) | undefin
   };
 }
 
+/** A blank line ends a segment at both levels, whatever the options. */
+const BETWEEN_TEXTS = '\n\n';
+
+function spansTogether(segmenter: Segmenter, documents: readonly Document[], level: Level): Span[][] {
+  const spans = segmenter.spans(documents.map(({ text }) => text).join(BETWEEN_TEXTS), level);
+  let [offset, next] = [0, 0];
+  return documents.map(({ text }) => {
+    const own: Span[] = [];
+    for (; next < spans.length && spans[next].start < offset + text.length; next++)
+      own.push({ start: spans[next].start - offset, end: spans[next].end - offset });
+    offset += text.length + BETWEEN_TEXTS.length;
+    return own;
+  });
+}
+
+/** Scores the pack as it is: nothing is trained. */
 export function tallyDocuments(
   pack: Pack,
   documents: readonly Document[],
-  { level: asked, ...options }: EvaluateOptions,
+  options: EvaluateOptions,
 ): DocumentTally[] {
-  const level = levelFor(documents, asked);
-  const segmenter = createSegmenter(pack, options);
-  const isKnown = level === 'words' ? createVocabularyTest(pack) : undefined;
-  return documents.map((document) => {
-    const { text } = document;
+  const level = levelFor(documents, options.level);
+  const segmenter = createSegmenter(pack, segmenterOptions(options));
+  const isKnown = level === 'words' ? createVocabularyTest(pack, options.knownWords) : undefined;
+  const together = options.asOneText ? spansTogether(segmenter, documents, level) : undefined;
+  return documents.map((document, i) => {
+    const { text, id } = document;
     const positions = scoredPositions(pack, text);
     const gold = goldSpans(document, level);
-    const system = startsByEnd(segmenter.spans(text, level), positions);
-    const counts = tally(startsByEnd(gold, positions), system);
+    const system = startsByEnd(together?.[i] ?? segmenter.spans(text, level), positions);
+    const counts = { ...tally(startsByEnd(gold, positions), system), id };
     if (!isKnown) return counts;
     const unseen = tally(
       startsByEnd(
@@ -100,7 +133,33 @@ export function scoresOf(tallies: readonly DocumentTally[]): Scores {
   return { ...scores, vocabulary };
 }
 
-/** Scores a pack against gold documents. */
-export function evaluate(pack: Pack, documents: readonly Document[], options: EvaluateOptions = {}): Scores {
-  return scoresOf(tallyDocuments(pack, documents, options));
+/** By split, trains if the options ask for it, and scores. */
+export function tallySplits(
+  pack: Pack,
+  documents: readonly Document[],
+  options: EvaluateOptions,
+): DocumentTally[][] {
+  const settings = { ...options, level: levelFor(documents, options.level) };
+  settle(pack, segmenterOptions(options));
+  return splitsOf(documents, options).map((split) =>
+    tallyDocuments(packFor(pack, split, settings), split.test, settings),
+  );
+}
+
+export function evaluationOf(splits: readonly DocumentTally[][]): Evaluation {
+  return { ...scoresOf(splits.flat()), ...(splits.length > 1 && { folds: splits.map(scoresOf) }) };
+}
+
+/**
+ * Scores a pack against gold documents.
+ *
+ * @example
+ * evaluate(pack, documents, { folds: 10 }).span.f1;
+ */
+export function evaluate(
+  pack: Pack,
+  documents: readonly Document[],
+  options: EvaluateOptions = {},
+): Evaluation {
+  return evaluationOf(tallySplits(pack, documents, options));
 }

@@ -1,3 +1,4 @@
+import { oneOf } from '@tsheg/core/options';
 import type { Pack } from '@tsheg/core/pack';
 import type { Span } from '@tsheg/core/results';
 
@@ -12,6 +13,18 @@ export interface Tally {
   readonly hits: number;
   readonly gold: number;
   readonly system: number;
+}
+
+/** `span` needs both ends of a segment right; `boundary` counts the cuts inside a text. */
+export type Metric = 'span' | 'boundary';
+
+export const checkMetric = (metric: Metric): Metric => oneOf('metric', metric, ['span', 'boundary']);
+
+/** One document's counts. Experiments pool and resample these. */
+export interface DocumentTally extends Record<Metric, Tally> {
+  readonly id?: string;
+  /** Gold words that are out of vocabulary, and how many of them were found. */
+  readonly unseen?: { readonly gold: number; readonly hits: number };
 }
 
 export function rates(tallies: readonly Tally[]): Rates {
@@ -42,11 +55,7 @@ export function startsByEnd(spans: readonly Span[], positions: Int32Array): Map<
   return starts;
 }
 
-/** `span` needs both ends of a segment right; `boundary` counts the cuts inside the text. */
-export function tally(
-  gold: Map<number, number>,
-  system: Map<number, number>,
-): { span: Tally; boundary: Tally } {
+export function tally(gold: Map<number, number>, system: Map<number, number>): Record<Metric, Tally> {
   const inner = (count: number): number => Math.max(0, count - 1);
   const shared = [...system].filter(([end]) => gold.has(end));
   return {
