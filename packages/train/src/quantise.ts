@@ -1,6 +1,6 @@
 import type { Model, Table } from '@tsheg/core/model/model';
 import type { Level, Template } from '@tsheg/core/pack';
-import { LARGEST_SUM } from '@tsheg/core/words/packed';
+import { LARGEST_SUM } from '@tsheg/core/words/scorer';
 import type { Events } from './examples/events.js';
 
 /** Steps to one unit of log-odds. A word model sums many weights and is large, so it is the coarser. */

@@ -3,6 +3,7 @@ import { splitLines } from '../text/lines.js';
 import { CONTEXT_ATTRIBUTES } from '../words/columns.js';
 import { readsHistory, WORD_ATTRIBUTES } from '../words/history.js';
 import { MOST_RULES } from '../words/rules.js';
+import { MOST_TEMPLATES } from '../words/scorer.js';
 import { FARTHEST } from '../words/units.js';
 import {
   checkStandard,
@@ -66,6 +67,8 @@ export function compileWords(level: Source): WordSpec {
     basis: withoutDefaults(units),
     position,
   });
+  if (shared.templates.length > MOST_TEMPLATES)
+    level.file.fail(['templates'], `There may be ${MOST_TEMPLATES} word templates.`);
   const looksBack = shared.templates.find(
     (template) => shared.use.includes(template.name) && readsHistory(template),
   );

@@ -3,7 +3,6 @@ import { findKey } from '../model/model.js';
 import type { OpenModel } from '../model/open.js';
 import type { Columns } from './columns.js';
 import { createPathReader, type History, readsHistory } from './history.js';
-import { scoreOfB, scoreOfE, scoreOfM } from './packed.js';
 import { B, E, endsWord, fits, M, S } from './tags.js';
 import { FIRST } from './units.js';
 
@@ -14,7 +13,7 @@ interface Path {
   readonly previous: Path | undefined;
 }
 
-export type Decoder = (scores: Float64Array, gaps: Uint8Array, limit: number, tags: Uint8Array) => void;
+export type Decoder = (scores: Int16Array, gaps: Uint8Array, limit: number, tags: Uint8Array) => void;
 
 /**
  * The decoder for templates that look at earlier decisions: it keeps the `width` best paths at each unit.
@@ -30,8 +29,8 @@ export function createBeam(open: OpenModel, columns: Columns, width: number): De
     readers: template.atoms.map((atom) => createPathReader(atom, columns, open.valuesOf)),
   }));
 
-  function tagScores(packed: number, unit: number, history: History): number[] {
-    const sums = [scoreOfB(packed), scoreOfM(packed), scoreOfE(packed), 0];
+  function tagScores(scores: Int16Array, unit: number, history: History): number[] {
+    const sums = [...scores.subarray(4 * unit, 4 * unit + 4)];
     for (const { readers, radices, table, weights } of templates) {
       const row = findKey(
         table,
@@ -53,7 +52,7 @@ export function createBeam(open: OpenModel, columns: Columns, width: number): De
       for (const path of paths) {
         const opens = endsWord(path.tag);
         const history = opens ? { start: unit, previous: path.history } : (path.history as History);
-        const own = tagScores(scores[unit], unit, history);
+        const own = tagScores(scores, unit, history);
         for (const tag of opens ? [B, S] : [M, E]) {
           const score = path.score + own[tag] + pairs[4 * path.tag + tag];
           if (fits(tag, gaps[unit], gaps[unit + 1])) extended.push({ tag, score, history, previous: path });

@@ -1,4 +1,3 @@
-import { scoreOfB, scoreOfE, scoreOfM } from './packed.js';
 import { B, E, endsWord, fits, M, S, startsWord } from './tags.js';
 import { FIRST } from './units.js';
 
@@ -13,17 +12,16 @@ function logSum(terms: readonly number[]): number {
 
 /** The probability of a cut before each unit, over all legal tag sequences: the forward-backward algorithm. */
 export function cutProbabilities(
-  scores: Float64Array,
+  scores: Int16Array,
   gaps: Uint8Array,
-  transitions: Int32Array,
+  transitions: readonly number[],
   limit: number,
   scale: number,
 ): Float64Array {
   const step = (previous: number, tag: number, i: number): number => {
     if (endsWord(previous) !== startsWord(tag) || !fits(tag, gaps[i], gaps[i + 1]))
       return Number.NEGATIVE_INFINITY;
-    const own = tag === S ? 0 : [scoreOfB, scoreOfM, scoreOfE][tag](scores[i]);
-    return (own + transitions[4 * previous + tag]) / scale;
+    return (scores[4 * i + tag] + transitions[4 * previous + tag]) / scale;
   };
   const forward: number[][] = [];
   let before = TAGS.map((tag) => (tag === S ? 0 : Number.NEGATIVE_INFINITY));

@@ -9,9 +9,9 @@ import { createBeam, type Decoder } from './beam.js';
 import { Columns } from './columns.js';
 import { readsHistory, WORD_ATTRIBUTES } from './history.js';
 import { cutProbabilities } from './marginals.js';
-import { createScorer } from './scorer.js';
+import { createScorer, scorerBytes } from './scorer.js';
 import type { Units } from './units.js';
-import { viterbi } from './viterbi.js';
+import { createViterbi, VITERBI_BYTES } from './viterbi.js';
 
 /** The model, working on whichever window its `Units` holds. */
 export interface Maxent {
@@ -36,14 +36,15 @@ export function createMaxent(
   const { spec } = parts;
   const open = openModel(spec, 'words', standard);
   const { model, templates, valuesOf } = open;
-  const columns = new Columns(columnNames(templates), units, { ...parts, valuesOf });
   const fixed = templates.filter((template) => !readsHistory(template));
+  const spareBytes = scorerBytes(fixed) + VITERBI_BYTES;
+  const columns = new Columns(columnNames(templates), units, { ...parts, valuesOf, spareBytes });
   const score = createScorer(fixed, columns);
-  const transitions = Int32Array.from(model.transitions[open.standard]);
+  const transitions = model.transitions[open.standard];
   const decode: Decoder =
     spec.decoder === 'greedy' || fixed.length < templates.length
       ? createBeam(open, columns, spec.decoder === 'greedy' ? 1 : spec.beam)
-      : (scores, gaps, limit, tags) => viterbi(scores, gaps, transitions, limit, tags);
+      : createViterbi(columns.machine, transitions);
 
   /** A unit's features, each weighed by how much it favours the tags in `sign` over the others. */
   function featuresAt(unit: number, suffix: string, sign: readonly number[]): Evidence[] {

@@ -4,117 +4,99 @@
 //   units       a      b      c
 //   row of b  [ w(1)   w(0)   w(-1) ]    for the scores of a, b and c
 //
-// A shape with few possible keys has a row for each. Any other finds its rows in a hash table.
+// A weight is four 16-bit scores: B, M, E and, always 0, S. A shape with few possible keys is *dense*, and
+// has a row for each. Any other finds its rows in a hash table.
 import type { WeightedTemplate } from '../model/open.js';
 import type { Columns } from './columns.js';
-import { pack } from './packed.js';
-import { FIRST } from './units.js';
+import { CELLS } from './units.js';
 
-const LARGEST_DENSE = 1 << 17;
-const GOLDEN_RATIO = 0x9e3779b1 | 0;
+export const WEIGHT_BYTES = 8;
 
-/** One atom's part in a key: `column[i + offset] * factor`. */
-interface Digit {
-  readonly column: Int32Array;
-  readonly offset: number;
-  readonly factor: number;
+const MOST_DENSE_WEIGHTS = 1 << 17;
+const GOLDEN_RATIO = 0x9e3779b1;
+
+/** The templates of one shape. */
+export type Shape = readonly WeightedTemplate[];
+
+/** The offset of a template's first atom. */
+export const shiftOf = ({ atoms }: WeightedTemplate): number => Number(atoms[0].at);
+
+export function groupByShape(templates: readonly WeightedTemplate[]): Shape[] {
+  const shapes = new Map<string, Shape>();
+  for (const template of templates.filter(({ atoms }) => atoms.length > 0)) {
+    const name = template.atoms
+      .map(({ attribute, at }) => `${attribute} ${Number(at) - shiftOf(template)}`)
+      .join();
+    shapes.set(name, [...(shapes.get(name) ?? []), template]);
+  }
+  return [...shapes.values()];
 }
 
-/** Equal for the templates of one shape. */
-export const shapeOf = ({ atoms }: WeightedTemplate): string =>
-  atoms.map(({ attribute, at }) => `${attribute} ${Number(at) - Number(atoms[0].at)}`).join();
+/** A hashed shape's row count is an upper bound, since its templates share keys. */
+function sizesOf(shape: Shape): { rowCount: number; slotBits: number } {
+  const possibleKeys = shape[0].radices.reduce((product, radix) => product * radix);
+  if (possibleKeys * shape.length <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
+  const rowCount = shape.reduce((sum, { table }) => sum + table.keys.length, 1);
+  return { rowCount, slotBits: 32 - Math.clz32(2 * rowCount) };
+}
 
-export class Shape {
-  /** For each template, the offset of its first atom. */
-  readonly shifts: readonly number[];
-  /** How many weights it needs. */
-  readonly size: number;
+export function shapeBytes(shape: Shape): number {
+  const { rowCount, slotBits } = sizesOf(shape);
+  return WEIGHT_BYTES * shape.length * rowCount + 8 * 2 ** slotBits + 8 * CELLS;
+}
 
-  private readonly from: number;
-  private readonly beyond: number;
-  /** Padded to a multiple of three. */
-  private readonly digits: Digit[];
-  /** Pairs of a key and where its row starts, with linear probing. Empty for a dense shape. */
-  private readonly slots: Int32Array;
-  private readonly slotShift: number;
-
-  constructor(
-    private readonly templates: readonly WeightedTemplate[],
-    columns: Columns,
-    /** Where its weights start. */
-    private readonly base: number,
-  ) {
-    const [{ atoms, radices }] = templates;
-    this.shifts = templates.map((template) => Number(template.atoms[0].at));
-    this.from = FIRST + Math.min(...this.shifts);
-    this.beyond = Math.max(...this.shifts);
-
-    const denseSize = radices.reduce((product, radix) => product * radix, templates.length);
-    const isDense = denseSize <= LARGEST_DENSE;
-    const mostKeys = templates.reduce((sum, { table }) => sum + table.keys.length, 1);
-    this.size = isDense ? denseSize : templates.length * mostKeys;
-    this.slotShift = Math.clz32(Math.ceil(1.3 * mostKeys));
-    this.slots = new Int32Array(isDense ? 0 : 2 << (32 - this.slotShift));
-
-    this.digits = atoms.map(({ attribute, at }, a) => ({
-      column: columns.get(attribute),
-      offset: Number(at) - Number(atoms[0].at),
-      factor: radices.slice(a + 1).reduce((product, radix) => Math.imul(product, radix), isDense ? templates.length : 1),
-    }));
-    while (this.digits.length % 3 > 0) this.digits.push({ ...this.digits[0], factor: 0 });
-  }
-
-  /** Copies its templates' weights into place. */
-  load(into: Float64Array): void {
-    const { slots, templates, base, size } = this;
-    const width = templates.length;
-    let next = base;
-    for (let t = 0; t < width; t++) {
-      const { table, weights } = templates[t];
-      for (let k = 0; k < table.keys.length; k++) {
-        const key = table.keys[k];
-        const weight = pack(weights[3 * k], weights[3 * k + 1], weights[3 * k + 2]);
-        if (weight === 0) continue;
-        if (slots.length === 0) {
-          if (key >= 0 && key * width < size) into[base + key * width + t] = weight;
-          continue;
-        }
-        const slot = this.slotOf(key);
+/** Copies the weights into their rows. For a hashed shape, it fills `slots` with each key and its row's address. */
+function loadWeights(shape: Shape, cells: Int16Array, slots: Int32Array, slotBits: number): void {
+  const rowBytes = WEIGHT_BYTES * shape.length;
+  const base = cells.byteOffset;
+  let next = base;
+  shape.forEach(({ table: { keys }, weights }, t) => {
+    for (let k = 0; k < keys.length; k++) {
+      if ((weights[3 * k] | weights[3 * k + 1] | weights[3 * k + 2]) === 0) continue;
+      let address = base + keys[k] * rowBytes;
+      if (slotBits > 0) {
+        let slot = (Math.imul(keys[k], GOLDEN_RATIO) >>> (32 - slotBits)) << 1;
+        while (slots[slot + 1] !== 0 && slots[slot] !== keys[k]) slot = (slot + 2) & (slots.length - 1);
         if (slots[slot + 1] === 0) {
-          slots[slot] = key;
+          slots[slot] = keys[k];
           slots[slot + 1] = next;
-          next += width;
+          next += rowBytes;
         }
-        into[slots[slot + 1] + t] = weight;
+        address = slots[slot + 1];
       }
+      for (let tag = 0; tag < 3; tag++) cells[(address - base) / 2 + 4 * t + tag] = weights[3 * k + tag];
     }
-  }
+  });
+}
 
-  /** Writes where the row of each unit `i` starts to `rows[at + i]`. An unknown key gets 0. */
-  findRows(rows: Int32Array, at: number, limit: number): void {
-    const { digits, slots, from } = this;
-    const to = limit + this.beyond;
-    const start = slots.length === 0 ? this.base : 0;
-    for (let d = 0; d < digits.length; d += 3) {
-      const { column: a, offset: aOffset, factor: aFactor } = digits[d];
-      const { column: b, offset: bOffset, factor: bFactor } = digits[d + 1];
-      const { column: c, offset: cOffset, factor: cFactor } = digits[d + 2];
-      const keep = d === 0 ? 0 : -1;
-      const add = d === 0 ? start : 0;
-      for (let i = from; i < to; i = (i + 1) | 0) {
-        const sum = Math.imul(a[(i + aOffset) | 0], aFactor) + Math.imul(b[(i + bOffset) | 0], bFactor);
-        rows[(at + i) | 0] = (rows[(at + i) | 0] & keep) + add + sum + Math.imul(c[(i + cOffset) | 0], cFactor);
-      }
-    }
-    if (slots.length > 0) for (let i = at + from; i < at + to; i++) rows[i] = slots[this.slotOf(rows[i]) + 1];
-  }
+/** Returns the addresses of the shape's `Shape` record (see assembly/score.ts) and of its rows by unit. */
+export function layOutShape(shape: Shape, columns: Columns): { record: number; rows: number } {
+  const { machine } = columns;
+  const { rowCount, slotBits } = sizesOf(shape);
+  const isDense = slotBits === 0;
+  const cells = machine.allocate(Int16Array, 4 * shape.length * rowCount);
+  const slots = machine.allocate(Int32Array, 2 << slotBits);
+  loadWeights(shape, cells, slots, slotBits);
 
-  /** The slot that holds `key`, or the empty one where it would go. */
-  private slotOf(key: number): number {
-    const { slots } = this;
-    let slot = (Math.imul(key, GOLDEN_RATIO) >>> this.slotShift) << 1;
-    // One test, for "another key is here": whether the key is found is too random to branch on.
-    while (((slots[slot] ^ key) & (-slots[slot + 1] >> 31)) !== 0) slot = (slot + 2) & (slots.length - 1);
-    return slot;
-  }
+  // A dense shape's factors are scaled, so that the key comes out as its row's address.
+  const [{ atoms, radices }] = shape;
+  const digits = atoms.flatMap(({ attribute, at }, a) => [
+    columns.get(attribute).byteOffset + 4 * (Number(at) - shiftOf(shape[0])),
+    radices
+      .slice(a + 1)
+      .reduce((product, radix) => Math.imul(product, radix), isDense ? WEIGHT_BYTES * shape.length : 1),
+  ]);
+  const rows = machine.allocate(Int32Array, CELLS).byteOffset;
+  const shifts = shape.map(shiftOf);
+  const record = machine.store([
+    rows,
+    Math.min(...shifts),
+    Math.max(...shifts),
+    isDense ? cells.byteOffset : 0,
+    machine.store(digits),
+    atoms.length,
+    isDense ? 0 : slots.byteOffset,
+    32 - slotBits,
+  ]);
+  return { record, rows };
 }

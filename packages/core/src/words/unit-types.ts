@@ -13,7 +13,7 @@ export const LONGEST_SPELLING = 64;
 /** Marks an affix off from a free unit that is spelt the same. */
 export const AFFIX_SIGN = '-';
 
-const CAPACITY = 1 << 16;
+export const CAPACITY = 1 << 16;
 const SLOT_BITS = 17;
 
 type Compute = (text: string, type: number) => number;
@@ -37,8 +37,7 @@ export class UnitTypes {
   }
 
   /** Makes a table that holds `compute` of every type's text, from now on. */
-  table(compute: Compute): Int32Array {
-    const cells = new Int32Array(CAPACITY);
+  table(compute: Compute, cells: Int32Array = new Int32Array(CAPACITY)): Int32Array {
     for (let type = 0; type < this.texts.length; type++) cells[type] = compute(this.texts[type], type);
     this.tables.push({ cells, compute });
     return cells;

@@ -15,7 +15,7 @@ export const FIRST = 2 * FARTHEST;
 /** A longer line is read a window at a time, so that memory does not grow with it. */
 export const WINDOW = 1 << 14;
 /** The length of an array with a cell for each unit. The slack keeps such arrays out of each other's cache sets. */
-export const CELLS = WINDOW + 2 * FIRST + 100;
+export const CELLS = WINDOW + 2 * FIRST + 96;
 
 export class Units {
   readonly starts = new Int32Array(CELLS);

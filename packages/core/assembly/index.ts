@@ -1,0 +1,6 @@
+// The word level's inner loops, in AssemblyScript. `npm run kernel` compiles them to src/wasm/binary.ts.
+// There is no allocator here: JavaScript lays out every table and array, and passes their addresses.
+export { gather } from './gather';
+export { score } from './score';
+export { viterbi } from './viterbi';
+export { findMatches, walk } from './walk';

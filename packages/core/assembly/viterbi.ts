@@ -1,0 +1,39 @@
+// The best legal tag sequence. A word starts only after one ends, so each tag has two predecessors:
+//
+//   E or S → B      B or M → M      B or M → E      E or S → S
+//
+// The four tags' scores are the lanes of one vector, and one bit for each records which predecessor won.
+import { B, type Cells, CUT, E, FIRST, get, JOIN, M, S } from './cells';
+
+const FORBIDDEN = -(1 << 28);
+
+/** `transitions` has the weight of a pair of tags at `4 * first + second`. `gaps` and `tags` are bytes. */
+export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: usize, limit: i32): void {
+  const t = transitions;
+  const afterFirst = i32x4(get(t, 4 * E + B), get(t, 4 * B + M), get(t, 4 * B + E), get(t, 4 * E + S));
+  const afterSecond = i32x4(get(t, 4 * S + B), get(t, 4 * M + M), get(t, 4 * M + E), get(t, 4 * S + S));
+  // The gap that rules out each tag.
+  const refusedBy = i32x4(JOIN, CUT, CUT, JOIN);
+  const forbidden = i32x4.splat(FORBIDDEN);
+  // The line is taken to follow a word of one unit.
+  let best = i32x4(FORBIDDEN, FORBIDDEN, FORBIDDEN, 0);
+  for (let i = FIRST; i < limit; i++) {
+    const first = i32x4.add(v128.shuffle<i32>(best, best, E, B, B, E), afterFirst);
+    const second = i32x4.add(v128.shuffle<i32>(best, best, S, M, M, S), afterSecond);
+    store<u8>(tags + i, i32x4.bitmask(i32x4.gt_s(second, first)));
+    const next = i32x4.add(i32x4.max_s(first, second), v128.load16x4_s(scores + 8 * i));
+    const allowed = v128.bitselect(forbidden, next, i32x4.eq(i32x4.splat(load<u8>(gaps + i)), refusedBy));
+    // Scores are kept relative to the better of E and S, one of which is always allowed, so that they stay small.
+    const level = i32x4.max_s(
+      v128.shuffle<i32>(allowed, allowed, E, E, E, E),
+      v128.shuffle<i32>(allowed, allowed, S, S, S, S),
+    );
+    best = i32x4.sub(allowed, level);
+  }
+  let tag: i32 = select(E, S, i32x4.extract_lane(best, E) >= i32x4.extract_lane(best, S));
+  for (let i = limit - 1; i >= FIRST; i--) {
+    const secondWon = ((load<u8>(tags + i) as i32) >> tag) & 1;
+    store<u8>(tags + i, tag);
+    tag = select(E, B, i32(tag === B) | i32(tag === S)) + secondWon;
+  }
+}
