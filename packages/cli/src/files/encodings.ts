@@ -90,16 +90,19 @@ function firstInvalidByte(bytes: Buffer): number {
   return index;
 }
 
-/** The error for `bytes`, which start `offset` bytes into the file and are not valid UTF-8. */
-export function notUtf8(bytes: Buffer, offset: number, file: string): TshegError {
+/**
+ * The error for `bytes`, which start `offset` bytes into the file and are not valid UTF-8. `wasUtf8` says that
+ * the file has already shown itself to be.
+ */
+export function notUtf8(bytes: Buffer, offset: number, file: string, wasUtf8: boolean): TshegError {
   const index = firstInvalidByte(bytes);
   const where = `This is not valid UTF-8 at byte offset ${offset + index} (0x${bytes[index].toString(16)})`;
   const around = bytes.toString('utf8', Math.max(0, index - SAMPLE_BYTES), index + SAMPLE_BYTES);
   const broken = around.match(/\ufffd/g)?.length ?? 0;
-  if ((around.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * broken) {
+  if (wasUtf8 || (around.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * broken) {
     return new TshegError(
       'input',
-      `${where}. The text around it is UTF-8, so the file is damaged or cut short.`,
+      `${where}. Other parts are, so the file is damaged, cut short or a mix of encodings.`,
       { file },
     );
   }

@@ -31,7 +31,7 @@ export function decodeFile(bytes: Buffer, file: string, declared?: string): stri
     const decode = createDecoder(encoding, file);
     return decode(body) + decode();
   }
-  if (!isUtf8(body)) throw notUtf8(body, skip, file);
+  if (!isUtf8(body)) throw notUtf8(body, skip, file, skip > 0);
   return body.toString();
 }
 

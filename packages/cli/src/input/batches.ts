@@ -1,5 +1,5 @@
 // Cuts input into whole records without decoding it, which is all that the main thread has to do for workers.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { TshegError } from '@tsheg/core/errors';
 import { fileFailure } from '../files/failure.js';
 import { toUtf8 } from './utf8.js';
@@ -99,8 +99,11 @@ export async function* readBatches(
     try {
       const { chunks, skip } = await toUtf8(open(), file, encoding);
       let offset = skip;
+      let wasUtf8 = skip > 0;
       for await (const bytes of wholeRecords(chunks, unit, refuse)) {
-        if (!isUtf8(bytes)) throw (await import('../files/encodings.js')).notUtf8(bytes, offset, file);
+        if (!isUtf8(bytes))
+          throw (await import('../files/encodings.js')).notUtf8(bytes, offset, file, wasUtf8);
+        wasUtf8 ||= !isAscii(bytes);
         const batch = { bytes, file, line, linesBefore };
         line += countLines(bytes);
         offset += bytes.length;
