@@ -1,13 +1,10 @@
+import { type Cutter, createCutter, createEngine, wraps } from './cutter.js';
 import { TshegError } from './errors.js';
-import { LEVELS, oneOf, type SegmenterOptions, settle } from './options.js';
+import { type SegmenterOptions, settle } from './options.js';
 import type { Level, Pack } from './pack.js';
 import type { Decision, Emit, Engine, Span, WordSpan } from './results.js';
-import { createSentenceEngine } from './sentences/engine.js';
 import { forEachBlock } from './text/blocks.js';
-import { restoreSegments } from './text/plain.js';
-import { createWordEngine } from './words/engine.js';
 import { kindOf } from './words/kinds.js';
-import { rejoin } from './words/rejoin.js';
 
 /**
  * Every segment is a slice of the text with no white space at either end, and only white space lies
@@ -37,35 +34,13 @@ function checkText(text: unknown): void {
  */
 export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Segmenter {
   const settings = settle(pack, options);
-  let sentenceEngine: Engine | undefined;
-  let wordEngine: Engine | undefined;
-
-  function engineFor(level: Level): Engine {
-    if (oneOf('level', level, LEVELS) === 'words') {
-      wordEngine ??= createWordEngine(pack, settings);
-      return wordEngine;
-    }
-    sentenceEngine ??= createSentenceEngine(pack, settings);
-    return sentenceEngine;
-  }
-
-  const wraps = (level: Level): boolean => level === 'sentences' && settings.lineBreaks === 'soft';
-
-  function segmentBlocks(text: string, level: Level, emit: Emit): void {
-    const engine = engineFor(level);
-    forEachBlock(text, wraps(level), (block) => {
-      const base = block.start;
-      if (block.offsets) restoreSegments(text, block, level, engine, emit);
-      else if (base === 0) engine.segment(block.plain, emit);
-      else engine.segment(block.plain, (start, end, kind) => emit(base + start, base + end, kind));
-    });
-  }
+  const cutters = new Map<Level, Cutter>();
+  const engines = new Map<Level, Engine>();
 
   function segment(text: string, level: Level, emit: Emit): void {
     checkText(text);
-    const most = level === 'words' ? pack.words?.rejoin : 0;
-    if (most) rejoin(text, most, (collect) => segmentBlocks(text, level, collect), emit);
-    else segmentBlocks(text, level, emit);
+    if (!cutters.has(level)) cutters.set(level, createCutter(pack, level, settings));
+    cutters.get(level)?.(text, emit);
   }
 
   function slices(text: string, level: Level): string[] {
@@ -86,9 +61,10 @@ export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Seg
 
   function explain(text: string, level: Level): Decision[] {
     checkText(text);
-    const engine = engineFor(level);
+    const engine = engines.get(level) ?? createEngine(pack, level, settings);
+    engines.set(level, engine);
     const decisions: Decision[] = [];
-    forEachBlock(text, wraps(level), ({ plain, start, offsets }) => {
+    forEachBlock(text, wraps(level, settings), ({ plain, start, offsets }) => {
       const locate = (index: number): number => (offsets ? offsets[index] : start + index);
       for (const decision of engine.explain(plain)) {
         decisions.push({ ...decision, start: locate(decision.start), end: locate(decision.end) });

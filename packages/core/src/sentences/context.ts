@@ -1,8 +1,7 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Span } from '../results.js';
 import { endingAt, matchAt, startingAt } from '../text/patterns.js';
-import { enclosing } from './brackets.js';
-import type { Scan } from './scanner.js';
+import { Scanner } from './scanner.js';
 
 /** Patterns see at least this much text on each side. The bound keeps time linear whatever they are. */
 const REACH = 200;
@@ -26,8 +25,7 @@ export class Context {
   end = 0;
   mark = '';
 
-  private scan!: Scan;
-  private index = 0;
+  private readonly scanner: Scanner;
   /** The tokens found so far on each side, nearest first. */
   private left: Span[] = [];
   private right: Span[] = [];
@@ -35,7 +33,9 @@ export class Context {
   private readonly tokenAfter: RegExp;
   private readonly places: Map<string, { side: string; pattern: RegExp }>;
 
-  constructor({ token, betweenTokens, places }: SentenceSpec) {
+  constructor(spec: SentenceSpec) {
+    const { token, betweenTokens, places } = spec;
+    this.scanner = new Scanner(spec);
     this.tokenBefore = endingAt(`((${token})(?:${betweenTokens})*)`);
     this.tokenAfter = startingAt(`(?:${betweenTokens})*(${token})`);
     this.places = new Map(
@@ -46,17 +46,25 @@ export class Context {
     );
   }
 
-  moveTo(scan: Scan, index: number): void {
-    const { start, end } = scan.candidates[index];
+  /** Starts on a block. */
+  open(text: string): void {
+    this.scanner.open(text);
+  }
+
+  /** Moves to the next candidate, and returns its place in the block. */
+  advance(): Span | undefined {
+    const candidate = this.scanner.advance();
+    if (!candidate) return undefined;
+    const { text } = this.scanner;
+    const { start, end } = candidate;
     const from = Math.max(0, start - REACH);
-    this.scan = scan;
-    this.index = index;
-    this.window = scan.text.slice(from, end + REACH);
+    this.window = text.slice(from, end + REACH);
     this.start = start - from;
     this.end = end - from;
-    this.mark = scan.text.slice(start, end);
+    this.mark = text.slice(start, end);
     if (this.left.length) this.left = [];
     if (this.right.length) this.right = [];
+    return candidate;
   }
 
   /** The text from the token at offset `first` to the one at `last`; empty if either is missing. */
@@ -70,10 +78,8 @@ export class Context {
   at(place: number | string): string {
     if (place === -1) return matchAt(this.tokenBefore, this.window, this.start)?.[2] ?? '';
     if (typeof place === 'number') return this.tokens(place, place);
-    const { text, candidates } = this.scan;
-    const { start, end } = candidates[this.index];
-    const previous: Span | undefined = candidates[this.index - 1];
-    const next: Span | undefined = candidates[this.index + 1];
+    const { text, previous, current, next } = this.scanner;
+    const { start, end } = current as Span;
     switch (place) {
       case 'clause':
         return text.slice(Math.max(previous?.end ?? 0, start - 4 * REACH), start).trim();
@@ -96,7 +102,7 @@ export class Context {
 
   /** The innermost opening bracket whose pair encloses the candidate. */
   bracket(among?: readonly string[]): string | undefined {
-    return enclosing(this.scan.pairs(), this.scan.candidates[this.index].end, among)?.opener;
+    return this.scanner.brackets.around((this.scanner.current as Span).end, among);
   }
 
   private match(name: string): string {
@@ -106,7 +112,7 @@ export class Context {
   }
 
   private lastToken({ start }: Span): string {
-    const before = this.scan.text.slice(Math.max(0, start - REACH), start);
+    const before = this.scanner.text.slice(Math.max(0, start - REACH), start);
     return matchAt(this.tokenBefore, before, before.length)?.[2] ?? '';
   }
 

@@ -7,7 +7,6 @@ import { Context } from './context.js';
 import { withoutFinalMark } from './lists.js';
 import { createMaxent } from './maxent.js';
 import { createRulePass } from './rules.js';
-import { createScanner } from './scanner.js';
 
 /** The rule that `explain` names for a mark with nothing after it, which needs no decision. */
 export const LINE_END = 'line-end';
@@ -26,7 +25,6 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
   const fold = createFold(pack.folding);
   const abbreviations = [...spec.abbreviations, ...added].map(withoutFinalMark);
   const surroundings = { spec, fold, standard, abbreviations };
-  const scanner = createScanner(spec);
   const context = new Context(spec);
   const sureRule = createRulePass(
     mode === 'maxent' ? [] : [...callersRules(spec, added), ...spec.rules],
@@ -62,27 +60,28 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
   }
 
   function segment(text: string, emit: Emit): void {
-    const scan = scanner(text);
     const last = trimEnd(text, 0, text.length);
     let start = skipSpace(text, 0);
-    for (let i = 0; i < scan.candidates.length && scan.candidates[i].end < last; i++) {
-      context.moveTo(scan, i);
-      const { end } = scan.candidates[i];
-      if (end <= start || !isBoundary()) continue;
-      emit(start, trimEnd(text, start, end));
-      start = skipSpace(text, end);
+    context.open(text);
+    for (let mark = context.advance(); mark && mark.end < last; mark = context.advance()) {
+      if (mark.end <= start || !isBoundary()) continue;
+      emit(start, trimEnd(text, start, mark.end));
+      start = skipSpace(text, mark.end);
     }
     if (start < last) emit(start, last);
   }
 
   function explain(text: string): Decision[] {
-    const scan = scanner(text);
     const last = trimEnd(text, 0, text.length);
-    return scan.candidates.map((candidate, i): Decision => {
-      if (candidate.end >= last) return { ...candidate, boundary: true, by: 'rule', rule: LINE_END };
-      context.moveTo(scan, i);
-      return { ...candidate, ...reason() };
-    });
+    const decisions: Decision[] = [];
+    context.open(text);
+    for (let mark = context.advance(); mark; mark = context.advance()) {
+      decisions.push({
+        ...mark,
+        ...(mark.end < last ? reason() : { boundary: true, by: 'rule', rule: LINE_END }),
+      });
+    }
+    return decisions;
   }
 
   return { segment, explain };

@@ -1,48 +1,47 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Span } from '../results.js';
 import { outsideCluster } from '../text/graphemes.js';
-import { createPairing, lastOpened, type Pair } from './brackets.js';
+import { Brackets } from './brackets.js';
 
-/** A block and the places where its sentences could end. */
-export interface Scan {
-  readonly text: string;
-  /** Marks with their closers. A boundary would fall at the end of one. */
-  readonly candidates: readonly Span[];
-  /** The block's brackets, paired when first asked for. */
-  pairs(): readonly Pair[];
-}
+/** Walks a block's candidates: marks with their closers. A boundary would fall at the end of one. */
+export class Scanner {
+  text = '';
+  previous: Span | undefined;
+  current: Span | undefined;
+  next: Span | undefined;
+  readonly brackets: Brackets;
+  private readonly mark: RegExp;
 
-export function createScanner(spec: SentenceSpec): (text: string) => Scan {
-  const mark = new RegExp(spec.candidates, 'gu');
-  const pair = createPairing(spec.brackets);
-  const straightQuotes = spec.brackets
-    .filter(([opener, closer]) => opener === closer)
-    .map(([quote]) => quote);
+  constructor(spec: SentenceSpec) {
+    this.mark = new RegExp(spec.candidates, 'gu');
+    this.brackets = new Brackets(spec.brackets);
+  }
 
-  return (text) => {
-    let paired: Pair[] | undefined;
-    const pairs = (): Pair[] => {
-      paired ??= pair(text);
-      return paired;
-    };
-    const candidates: Span[] = [];
-    mark.lastIndex = 0;
-    for (let match = mark.exec(text); match; match = mark.exec(text)) {
+  open(text: string): void {
+    this.text = text;
+    this.brackets.open(text);
+    this.current = undefined;
+    this.next = this.find(0);
+  }
+
+  advance(): Span | undefined {
+    this.previous = this.current;
+    this.current = this.next;
+    this.next = this.current && this.find(this.current.end);
+    return this.current;
+  }
+
+  private find(from: number): Span | undefined {
+    const { mark, text } = this;
+    mark.lastIndex = from;
+    for (let match = from < text.length && mark.exec(text); match; match = mark.exec(text)) {
       const start = match.index;
-      let end = mark.lastIndex;
-      if (end === start) {
-        mark.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
-        continue;
-      }
+      const end = mark.lastIndex;
       // A pattern cannot tell a straight quote that closes this sentence from one that opens the next.
-      if (end - start > 1 && straightQuotes.includes(text[end - 1])) {
-        const last = pairs()[lastOpened(pairs(), end)];
-        if (last?.open === end - 1 && last.close >= 0) end--;
-      }
-      end = outsideCluster(text, end);
-      mark.lastIndex = end;
-      candidates.push({ start, end });
+      const opens = end - start > 1 && this.brackets.isOpeningQuote(end - 1, this.current?.end ?? 0);
+      if (end > start) return { start, end: outsideCluster(text, opens ? end - 1 : end) };
+      mark.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
     }
-    return { text, candidates, pairs };
-  };
+    return undefined;
+  }
 }

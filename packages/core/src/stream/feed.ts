@@ -1,10 +1,10 @@
+import { createCutter } from '../cutter.js';
 import { TshegError } from '../errors.js';
 import type { SegmenterOptions } from '../options.js';
 import type { Level, Pack } from '../pack.js';
 import type { Span, WordKind } from '../results.js';
 import { kindOf } from '../words/kinds.js';
 import { BlockBuffer, type Blocks } from './block-buffer.js';
-import { createCutter } from './cutter.js';
 
 /** A sentence or word, with its offsets in the whole stream. */
 export interface Segment extends Span {

@@ -15,6 +15,9 @@ export interface Block {
   readonly offsets: Int32Array | undefined;
 }
 
+/** Pieces are joined this often, so that a long line never holds millions of small strings. */
+const MOST_PARTS = 4096;
+
 /** Text that ends in half a flag. */
 const FLAG_HALF = /(?<=\p{RI})/uy;
 
@@ -34,6 +37,7 @@ function pieceEnd(typed: string, start: number): number {
 }
 
 export function toPlain(typed: string, start: number): Block {
+  let plain = '';
   const parts: string[] = [];
   let offsets = new Int32Array(typed.length + 1);
   let length = 0;
@@ -47,6 +51,7 @@ export function toPlain(typed: string, start: number): Block {
     if (nature > BREAK || end > at + 1) {
       const piece = vanishes ? '' : typed.slice(at, end).normalize();
       parts.push(typed.slice(copied, at), piece);
+      if (parts.length > MOST_PARTS) plain += parts.splice(0).join('');
       copied = end;
       size = piece.length;
     }
@@ -59,7 +64,7 @@ export function toPlain(typed: string, start: number): Block {
     for (let i = 0; i < size; i++) offsets[length++] = start + at + Math.min(i, 1);
   }
   offsets[length] = start + typed.length;
-  return { start, end: start + typed.length, plain: parts.join('') + typed.slice(copied), offsets };
+  return { start, end: start + typed.length, plain: plain + parts.join('') + typed.slice(copied), offsets };
 }
 
 /**

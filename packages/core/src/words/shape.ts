@@ -37,7 +37,7 @@ function sizesOf(shape: Shape): { rowCount: number; slotBits: number } {
   const possibleKeys = shape[0].radices.reduce((product, radix) => product * radix);
   if (possibleKeys * shape.length <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
   const rowCount = shape.reduce((sum, { table }) => sum + table.keys.length, 1);
-  return { rowCount, slotBits: 32 - Math.clz32(2 * rowCount) };
+  return { rowCount, slotBits: 32 - Math.clz32(Math.ceil(1.25 * rowCount)) };
 }
 
 export function shapeBytes(shape: Shape): number {

@@ -5,7 +5,6 @@ import type { Pack } from '@tsheg/core/pack';
 import { Context } from '@tsheg/core/sentences/context';
 import { createAtomReaders } from '@tsheg/core/sentences/features';
 import { withoutFinalMark } from '@tsheg/core/sentences/lists';
-import { createScanner } from '@tsheg/core/sentences/scanner';
 import { createFold } from '@tsheg/core/text/fold';
 import { skipSpace } from '@tsheg/core/text/space';
 import type { Document } from '../corpus/document.js';
@@ -18,17 +17,17 @@ export function forEachCandidate(
   documents: readonly Document[],
   visit: (context: Context, isBoundary: boolean, document: Document) => void,
 ): void {
-  const spec = levelOf(pack, 'sentences');
-  const scanner = createScanner(spec);
-  const context = new Context(spec);
+  const context = new Context(levelOf(pack, 'sentences'));
   for (const document of documents) {
     for (const { plain, endsWithin } of goldBlocks(document, 'sentences')) {
-      const scan = scanner(plain);
-      scan.candidates.forEach(({ start, end }, i) => {
-        if (skipSpace(plain, end) === plain.length) return;
-        context.moveTo(scan, i);
-        visit(context, endsWithin(start, end), document);
-      });
+      context.open(plain);
+      for (
+        let mark = context.advance();
+        mark && skipSpace(plain, mark.end) < plain.length;
+        mark = context.advance()
+      ) {
+        visit(context, endsWithin(mark.start, mark.end), document);
+      }
     }
   }
 }

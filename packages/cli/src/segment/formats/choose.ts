@@ -1,8 +1,8 @@
 import { createChunker } from '@tsheg/core/chunks';
+import { type Cutter, createCutter } from '@tsheg/core/cutter';
 import type { Pack } from '@tsheg/core/pack';
 import type { Decision } from '@tsheg/core/results';
 import { createSegmenter } from '@tsheg/core/segmenter';
-import { type Cutter, createCutter } from '@tsheg/core/stream/cutter';
 import type { Job } from '../job.js';
 import { conllu } from './conllu.js';
 import { explanation } from './explanation.js';

@@ -1,6 +1,6 @@
+import { type Cutter, createCutter } from '@tsheg/core/cutter';
 import type { SegmenterOptions } from '@tsheg/core/options';
 import type { Pack } from '@tsheg/core/pack';
-import { type Cutter, createCutter } from '@tsheg/core/stream/cutter';
 import { isSpace } from '@tsheg/core/text/space';
 import type { Format } from './format.js';
 

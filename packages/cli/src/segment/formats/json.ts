@@ -1,6 +1,7 @@
 // These write the fields that a JSON record gains; the record around them is the processor's.
+
+import type { Cutter } from '@tsheg/core/cutter';
 import type { Decision } from '@tsheg/core/results';
-import type { Cutter } from '@tsheg/core/stream/cutter';
 import { kindOf } from '@tsheg/core/words/kinds';
 import type { Job } from '../job.js';
 import { createRuler } from '../offsets.js';

@@ -1,5 +1,5 @@
+import type { Cutter } from '@tsheg/core/cutter';
 import type { Emit } from '@tsheg/core/results';
-import type { Cutter } from '@tsheg/core/stream/cutter';
 import { isSpace, skipSpace } from '@tsheg/core/text/space';
 import type { Job } from '../job.js';
 import { forEachLine } from '../records.js';
