@@ -35,11 +35,13 @@ function shapesFor(sample: string): Record<string, (bytes: number) => string> {
   };
 }
 
+/** In milliseconds of processor time, which a busy machine disturbs less than the clock. */
 function fastest(segmenter: Segmenter, level: Level, text: string, runs: number): number {
   const times = Array.from({ length: runs }, () => {
-    const started = performance.now();
+    const started = process.cpuUsage();
     segmenter[level](text);
-    return performance.now() - started;
+    const { user, system } = process.cpuUsage(started);
+    return (user + system) / 1000;
   });
   return Math.min(...times);
 }

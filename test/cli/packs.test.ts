@@ -104,3 +104,17 @@ test('a new language works as it is, and a folder’s code is never run', () => 
     'J. Doe paid 3.50, e.g. for tea.\n"Why?"\nNobody knows.\n',
   );
 });
+
+test('check tells a folder that is no pack from a pack that is not installed', () => {
+  const cwd = scratch({ 'notes/todo.txt': '' });
+  expect(tsheg('check notes', { cwd }).stderr).toMatch(/"notes" has no pack.yaml/);
+  expect(tsheg('check @acme/lang', { cwd }).stderr).toMatch(/npm install path\/to\/acme-lang-VERSION.tgz/);
+});
+
+test('a pack that rejoins words does so within each line', () => {
+  const cwd = scratch({
+    'toy/pack.yaml': 'code: xx\nname: Toy',
+    'toy/words.yaml': "rejoin: 3\nrules: [{ name: first, match: '^ a-b' }]",
+  });
+  expect(tsheg('words -l toy', { cwd, input: 'a-b c a-b\nc a-b\n' }).stdout).toBe('a-b c a-b\nc a - b\n');
+});

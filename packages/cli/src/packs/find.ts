@@ -51,19 +51,21 @@ function notInstalled(lang: string, codes: string[]): TshegError {
   return new TshegError('option', `${problem}\n${fix}`);
 }
 
+function notAPack(folder: string): TshegError {
+  const problem = existsSync(folder) ? 'has no pack.yaml' : 'does not exist';
+  return new TshegError('option', `The pack folder "${folder}" ${problem}. "tsheg init" makes a pack.`);
+}
+
 /** Finds what `--lang` names: a pack folder, else a code, else a package. */
 export function findPack(lang: string): FoundPack {
   if (lang && isPack(lang)) return { folder: lang, installed: false };
-  if (isAbsolute(lang) || /^(?:\.|$)|^[^@].*[\\/]/.test(lang)) {
-    const problem = existsSync(lang) ? 'has no pack.yaml' : 'does not exist';
-    throw new TshegError('option', `The pack folder "${lang}" ${problem}. "tsheg init" makes a pack.`);
-  }
+  if (isAbsolute(lang) || /^(?:\.|$)|^[^@].*[\\/]/.test(lang)) throw notAPack(lang);
   const byCode = packsByCode();
   const folder =
     byCode.get(lang.replace(`${SCOPE}/${PREFIX}`, '')) ??
     [...moduleFolders(process.cwd()), ...moduleFolders(resolve(CLI_ROOT))]
       .map((modules) => join(modules, lang))
       .find(isPack);
-  if (!folder) throw notInstalled(lang, [...byCode.keys()]);
+  if (!folder) throw existsSync(lang) ? notAPack(lang) : notInstalled(lang, [...byCode.keys()]);
   return { folder, installed: true };
 }
