@@ -1,0 +1,21 @@
+import { type Reply, type Tasks, toFailure } from '../protocol.js';
+import { analyse } from './analyse.js';
+import { languages } from './packs.js';
+import { retrain, score } from './training.js';
+
+const reply = (message: Reply): void => postMessage(message);
+
+const tasks: Tasks = {
+  languages,
+  analyse,
+  score,
+  retrain: (draft, gold) => retrain(draft, gold, (progress) => reply({ progress })),
+};
+
+addEventListener('message', async ({ data }: MessageEvent<{ task: keyof Tasks; inputs: unknown[] }>) => {
+  try {
+    reply({ value: await Reflect.apply(tasks[data.task], undefined, data.inputs) });
+  } catch (error) {
+    reply({ failure: toFailure(error) });
+  }
+});
