@@ -27,9 +27,10 @@ def segment(command: list[str], shard: Path, output: Path) -> str:
 def local_cluster(workers: int) -> SpecCluster:
     # Not LocalCluster: with the dashboard off, its workers still serve a health page on every interface.
     loopback = {"host": "127.0.0.1", "dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    worker = {"cls": Nanny, "options": {**loopback, "nthreads": 1, "silence_logs": logging.WARNING}}
     return SpecCluster(
         scheduler={"cls": Scheduler, "options": {**loopback, "port": 0}},
-        workers={name: {"cls": Nanny, "options": {**loopback, "nthreads": 1}} for name in range(workers)},
+        workers={name: worker for name in range(workers)},
         silence_logs=logging.WARNING,
     )
 
