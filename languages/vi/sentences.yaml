@@ -61,6 +61,10 @@ rules: # the first that matches decides, so the commonest cases come early
     token: -2
     in: lists/lettered.txt
     boundary: true
+  - name: numeral-range
+    before: '\s {{romanNumeral}} \s? ( [\-–,] | và | đến ) \s? [IVX]'
+    after: '\s+ \p{Lu}'
+    boundary: true
   - name: initial-ends-sentence
     before: '{{wordStart}} \p{Lu}'
     after: '\s+ \p{Lu}'
@@ -90,6 +94,8 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '{{wordStart}} \p{Lu}? \p{Ll}{2,} | \p{Lu} \p{Ll} | [\p{N})”%]'
     after: '{{opener}}? \p{Lu} ( \p{Ll} | \s )'
     boundary: true
+  - { name: number-follows, mark: '\. [^.]*', before: '\p{L}{3} | [)”"]', after: '\s+ \p{N}', boundary: true }
+  - { name: and-so-on, before: 'v \. \s? v | vv', after: '\s+ {{quote}}? \p{Lu}', boundary: true }
 
 otherwise: # for mode: rules
   - { name: no-space, after: '\S', boundary: false }
@@ -176,7 +182,11 @@ training:
     - &vtb
       path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
       source: github.com/UniversalDependencies/UD_Vietnamese-VTB
-      replace: [['LBKT', '('], ['RBKT', ')']]
+      replace:
+        - ['LBKT', '(']
+        - ['RBKT', ')']
+        # Leaves out the sentences in which the treebank lost a capital, or an initial before its full stop.
+        - ['^ \#\ text\ = \s? ( [\s"]* \p{Ll} | .* \p{Ll} [ ] \. [ ] [^.\n] ) .* \n ( .+ \n )+', '']
       # The treebank puts spaces around punctuation; people do not.
       respace:
         - ['" [ ] (?<quoted> [^"]*? ) [ ] "', '"$1"']

@@ -40,7 +40,7 @@ function guessFormat(text: string, { file = '', level, annotations }: CorpusOpti
   const extension = /\.(jsonl|conllu|iob2|tsv)(?:\.gz)?$/i.exec(file)?.[1].toLowerCase();
   if (extension) return extension as CorpusFormat;
   if (/^\s*\{\s*"/.test(text)) return 'jsonl';
-  if (/^\s*(?:\S+\/[A-Za-z]+\s+){3}/.test(text)) return 'tagged';
+  if (/^\s*(?:\S{1,80}\/[A-Za-z]+(?:\]\w+)?\s+){3}/.test(text)) return 'tagged';
   return level === 'words' ? 'spaced' : 'lines';
 }
 
