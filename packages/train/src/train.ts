@@ -101,6 +101,8 @@ export function train(
     .filter(({ borrow }) => borrow !== undefined)
     .sort((a, b) => standardOf(pack, a) - standardOf(pack, b));
   if (borrowed.length === 0) return learn(pack, examplesOf(pack, level, own), { level, onProgress });
+  if (own.length === 0)
+    throw new TshegError('input', 'Every corpus has "borrow". The first model needs one without it.');
   if (spec.training.algorithm === 'crf')
     throw new TshegError('pack', 'A CRF learns from whole lines, so it cannot borrow. Use lbfgs or gis.');
   const first = withModel(pack, level, train(pack, own, { level, onProgress }));

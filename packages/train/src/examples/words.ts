@@ -114,8 +114,10 @@ export function wordExamples(
   const lastPart = pack.standards.map((_, standard) =>
     borrowed.filter((document) => standardOf(pack, document) === standard),
   );
+  let index: WordIndex | undefined;
   [...parts, lastPart].forEach((byStandard, part) => {
-    let index: WordIndex | undefined;
+    // Without a vocabulary, every part has the same words to look up.
+    if (spec.vocabularyWeight) index = undefined;
     byStandard.forEach((own, standard) => {
       if (own.length === 0) return;
       const units = new Units(spec.units);
