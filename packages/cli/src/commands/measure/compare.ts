@@ -1,3 +1,5 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { TshegError } from '@tsheg/core/errors';
 import { ablate, compare, learningCurve, type Metric, rankSets } from '@tsheg/train';
 import { openDraft, writeAtomically } from '../../files/write.js';
 import { describeError } from './errors.js';
@@ -17,12 +19,20 @@ export interface CompareFlags extends ScoringFlags {
 
 const WORST = { terminal: 10, html: 100 };
 
+/** A path that will not do should fail now, not after the experiments. */
+function checkReportPath(file: string, inputs: readonly string[]): void {
+  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+  if (inputs.some((input) => real(input) === real(file)))
+    throw new TshegError('option', `The report would replace ${file}. Give --html another name.`);
+  openDraft(file).discard();
+}
+
 export async function runCompare(gold: readonly string[], flags: CompareFlags): Promise<void> {
   const { metric, mode, html } = flags;
   const trains = Boolean(flags.sets || flags.ablate || flags.curve);
   const { pack, documents, options, summary, finish } = await setUp(gold, flags, trains);
-  // A path that cannot be written should fail now, not after the experiments.
-  if (html !== undefined) openDraft(html).discard();
+  if (html !== undefined)
+    checkReportPath(html, [...gold, ...(flags.train ?? []), flags.knownWords ?? []].flat());
 
   const sets = flags.sets && rankSets(pack, documents, flags.sets, { ...options, mode, metric });
   const ablation = flags.ablate ? ablate(pack, documents, { ...options, mode, metric }) : undefined;

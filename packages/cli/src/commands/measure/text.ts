@@ -17,7 +17,7 @@ export function textTable(rows: readonly Row[]): string {
 function textError({ before, mark, after, gold, modes, features }: ErrorInContext): string {
   const verdicts = modes.map(({ mode, said, isRight }) => `${isRight ? '✓' : '✗'} ${mode}: ${said}`);
   return [
-    `${before}${mark}‖${after}`,
+    `${before}⟦${mark}⟧${after}`,
     `  gold: ${gold}   ${verdicts.join('   ')}`,
     ...(features.length ? [`  ${features.join('   ')}`] : []),
   ].join('\n');
@@ -27,6 +27,6 @@ export function textReport({ summary, sections, errors }: Report): string {
   return [
     summary,
     ...sections.map(({ title, rows, notes = [] }) => [title, textTable(rows), ...notes].join('\n')),
-    ...(errors.length ? ['Worst errors; ‖ is the candidate', ...errors.map(textError)] : []),
+    ...(errors.length ? ['Worst errors; the candidate is in ⟦ ⟧', ...errors.map(textError)] : []),
   ].join('\n\n');
 }
