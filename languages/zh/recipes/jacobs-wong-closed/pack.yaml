@@ -1,3 +1,3 @@
-# Jacobs and Wong (2006) with nothing but the training corpus: no dictionary, no folding table.
+# Jacobs and Wong (2006) with nothing but the training corpus: no outside dictionary, no folding table.
 code: zh
 name: Chinese, after Jacobs and Wong (closed)

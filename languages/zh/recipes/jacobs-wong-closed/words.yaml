@@ -1,5 +1,5 @@
 units: { runs: [] } # every character is tagged
-vocabulary: 0
+vocabulary: 1 # the only dictionary is the training corpus's own words
 
 attributes:
   T:
@@ -11,7 +11,7 @@ attributes:
       punctuation: '[\p{P}\p{S}]'
   Pu: { classes: { yes: '\p{P}' } }
 
-templates: # their templates 1 to 5
+templates: # their templates 1 to 7
   C-2: text(-2)
   C-1: text(-1)
   C0: text(0)
@@ -24,9 +24,13 @@ templates: # their templates 1 to 5
   C-1C1: [text(-1), text(1)]
   Pu: Pu(0)
   T5: [T(-2), T(-1), T(0), T(1), T(2)]
+  Lt0: match(0)
+  C-1t0: [text(-1), matchTag(0)]
+  C0t0: [text(0), matchTag(0)]
+  C1t0: [text(1), matchTag(0)]
 
 training:
-  iterations: 50
+  iterations: 40
   prior: 4
   corpora:
     - path: research/peoples-daily/199801.txt
