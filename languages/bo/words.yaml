@@ -2,6 +2,7 @@ patterns:
   stack: '{{letter}} {{subjoined}}*'
   # A syllable with no final consonant: it ends in a vowel sign, or is one stack, perhaps after a prefix.
   openSyllable: '{{vowel}} | ^ [གདབམའ]? {{stack}} | {{subjoined}}'
+  mark: '(?! {{tsheg}} ) [\p{P}\p{S}]'
 
 units:
   runs: ['{{syllablePart}}', '[\u0F20-\u0F33]', '(?! \p{Script=Han} | \p{Script=Tibetan} ) [\p{L}\p{M}\p{N}]']
@@ -46,12 +47,11 @@ templates:
   End-1: [endLength(-1), endSources(-1), endBand(-1)]
 
 training:
-  algorithm: crf
   iterations: 50
-  prior: 0.3
-  standardPrior: 0.3
+  prior: 0.1
+  standardPrior: 0.1
   cutoff: 2
-  prune: 0.2
+  prune: 0.05
   corpora:
     - path: open/Corpora/Nanhai/CORPUS_TEXT_UTF8SIG/*.txt
       source: github.com/Esukhia/Corpora
@@ -61,6 +61,8 @@ training:
       replace:
         - ['(?<= {{syllablePart}} ) (?= [ ]+ {{syllablePart}} )', "\u0F0B"]
         - ['(?<= {{syllablePart}} ) - (?= {{letter}} )', ' ']
+        # It often leaves a shad stuck to the next word.
+        - ['(?<= {{mark}} ) (?= {{letter}} ) | (?<= {{syllablePart}} | {{tsheg}} ) (?= {{mark}} )', ' ']
     - path: open/classical-tibetan-corpus/brat/mdzangs_blun/*.txt
       source: github.com/tibetan-nlp/classical-tibetan-corpus
       format: brat

@@ -52,40 +52,55 @@ templates:
   C-1t0: [C(-1), matchTag(0)]
   C0t0: [C(0), matchTag(0)]
   C1t0: [C(1), matchTag(0)]
-  # The word on the most probable dictionary path.
+  # Character classes.
   T3: [T(-1), T(0), T(1)]
+  CT: [C(0), T(-1), T(1)]
+  # The word on the most probable dictionary path.
   Path: [path(0), pathSources(0)]
-  PathPos: [path(0), pathPos(0)]
   PathPos-1: [path(-1), pathPos(-1)]
+  PathPos0: [path(0), pathPos(0)]
   PathPos1: [path(1), pathPos(1)]
-  PathBand: [path(0), pathBand(0)]
-  PathBand-1: [path(-1), pathBand(-1)]
-  PathBand1: [path(1), pathBand(1)]
-  CPath: [C(0), path(0)]
   CPath-1: [C(-1), path(-1)]
+  CPath0: [C(0), path(0)]
   CPath1: [C(1), path(1)]
-  Start: [startLength(0), startSources(0)]
+  # The longest words that start and end at the two gaps.
+  Start0: [startLength(0), startSources(0)]
   Start1: [startLength(1), startSources(1)]
-  End: [endLength(0), endSources(0)]
   End-1: [endLength(-1), endSources(-1)]
+  End0: [endLength(0), endSources(0)]
+  # Words of one and two characters, which show the parts of a longer dictionary word.
+  Unit-1: [unitPos(-1), unitBand(-1)]
+  Unit0: [unitPos(0), unitBand(0)]
+  Unit1: [unitPos(1), unitBand(1)]
+  Units-1: [unitPos(-1), unitPos(0), path(-1)]
+  Units0: [unitPos(0), unitPos(1), path(0)]
+  Pair-2: [pairSources(-2), pairPos(-2)]
+  Pair-1: [pairSources(-1), pairPos(-1)]
+  Pair0: [pairSources(0), pairPos(0)]
+  Pair1: [pairSources(1), pairPos(1)]
+  Pairs-1: [path(-1), pairSources(-2), pairSources(-1)]
+  Pairs0: [path(0), pairSources(-1), pairSources(0)]
+  Pairs1: [path(1), pairSources(0), pairSources(1)]
 
 sets:
   Cn: [C-2, C-1, C0, C1, C2]
   CnCn1: [C-2C-1, C-1C0, C0C1, C1C2]
   Cnt0: [C-1t0, C0t0, C1t0]
   jacobs-wong: [Cn, CnCn1, C-1C1, Pu, T5, Lt0, Cnt0]
-  default:
-    [Cn, CnCn1, T3, Lt0, Path, PathPos, PathPos-1, PathPos1, PathBand, PathBand-1, PathBand1, CPath, CPath-1,
-     CPath1, Start, Start1, End, End-1]
+  characters: [C-1, C0, C1, C-1C0, C0C1, T3, CT]
+  path: [Path, PathPos-1, PathPos0, PathPos1, CPath-1, CPath0, CPath1]
+  longest: [Start0, Start1, End-1, End0]
+  parts: [Unit-1, Unit0, Unit1, Units-1, Units0, Pair-2, Pair-1, Pair0, Pair1, Pairs-1, Pairs0, Pairs1]
+  default: [characters, path, longest, parts]
 
 use: default
 
 training:
-  algorithm: crf
-  iterations: 50
-  prior: 1
-  standardPrior: 1
-  prune: 0.1
+  iterations: 60
+  prior: 0.25
+  standardPrior: 0.3
+  cutoff: 2
+  prune: 0.06
   corpora:
     - path: open/GCDT/data/tokenized/train/*.txt
       source: github.com/logan-siyao-peng/GCDT

@@ -31,7 +31,12 @@ test('blank text has no segments', () => {
 });
 
 test('an invisible character joins what it touches', () => {
-  expect(segmenter.words('so\u00adft \u200bgo\u200b, on')).toEqual(['so\u00adft', '\u200bgo\u200b', ',', 'on']);
+  expect(segmenter.words('so\u00adft \u200bgo\u200b, on')).toEqual([
+    'so\u00adft',
+    '\u200bgo\u200b',
+    ',',
+    'on',
+  ]);
   expect(segmenter.sentences('A.\u200b B.')).toEqual(['A.\u200b', 'B.']);
 });
 
@@ -48,5 +53,7 @@ test('a grapheme cluster is never split', () => {
 
 test('names that objects inherit are only words', () => {
   const words = ['__proto__', 'constructor'];
-  expect(createSegmenter(pack, { userWords: words, abbreviations: words }).words('__proto__ constructor')).toEqual(words);
+  expect(
+    createSegmenter(pack, { userWords: words, abbreviations: words }).words('__proto__ constructor'),
+  ).toEqual(words);
 });

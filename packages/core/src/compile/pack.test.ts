@@ -10,7 +10,11 @@ describe('a mistake is reported with its file, its line and what to do', () => {
   test.each([
     ['rules:\n  - name: a\n   boundary: true', 4, 'not valid YAML'],
     ['\ntemplate: {}', 3, 'Did you mean "templates"?'],
-    ['rules:\n  - { name: a, boundary: true }\n  - { name: b, boundry: true }', 4, 'Did you mean "boundary"?'],
+    [
+      'rules:\n  - { name: a, boundary: true }\n  - { name: b, boundry: true }',
+      4,
+      'Did you mean "boundary"?',
+    ],
     ['rules:\n  - name: a', 3, '"boundary" is missing'],
     ['rules:\n  - name: a\n    boundary: maybe', 4, 'must be true or false'],
     ['rules:\n  - name: a\n    in: lists/no.txt\n    boundary: true', 4, '"lists/no.txt" does not exist'],
@@ -79,7 +83,9 @@ test('a pack saved with a byte-order mark, CRLF, NFD and trailing spaces compile
     'l.txt': '# comment\nété\n\nb # why\n',
   };
   const resave = (text) => `\ufeff${text.normalize('NFD').replaceAll('\n', '  \r\n')}`;
-  const saved = toyPack(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, resave(text)])));
+  const saved = toyPack(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, resave(text)])),
+  );
   expect(saved).toEqual(toyPack(files));
   expect(saved.sentences.abbreviations).toEqual(['été', 'b']);
 });
@@ -88,18 +94,28 @@ test('any edit to a pack gives a pack that runs or a typed error', () => {
   const files = {
     'pack.yaml': 'code: xx\nname: Toy\ninclude: [numbers]\nfold: { map: { a: b } }',
     'sentences.yaml': `${START}brackets: '()'\nplaces: { p: { before: 'a+' } }\nrules:\n  - { name: r, after: '{{digits}}', token: 1, in: [a], boundary: true }\nattributes: { n: { count: a, bands: [1] } }\ntemplates: { A: [n(p), text(-1)] }\nsets: { S: [A] }\nuse: S`,
-    'words.yaml': "units: { runs: ['[a-z]'], affix: s, trailing: '-' }\nrules: [{ name: r, at: a, match: 'a.' }]",
+    'words.yaml':
+      "units: { runs: ['[a-z]'], affix: s, trailing: '-' }\nrules: [{ name: r, at: a, match: 'a.' }]",
   };
   const inserts = [...'[]{}()*&:,-|\\\'"\n 0', '', '__proto__', 'constructor', 'null', '1e9'];
-  const edit = fc.record({ file: fc.constantFrom(...Object.keys(files)), at: fc.nat(400), cut: fc.nat(4), put: fc.constantFrom(...inserts) });
+  const edit = fc.record({
+    file: fc.constantFrom(...Object.keys(files)),
+    at: fc.nat(400),
+    cut: fc.nat(4),
+    put: fc.constantFrom(...inserts),
+  });
   let ran = 0;
   fc.assert(
     fc.property(edit, ({ file, at, cut, put }) => {
       const from = at % files[file].length;
       try {
-        const pack = toyPack({ ...files, [file]: files[file].slice(0, from) + put + files[file].slice(from + cut) });
+        const pack = toyPack({
+          ...files,
+          [file]: files[file].slice(0, from) + put + files[file].slice(from + cut),
+        });
         const segmenter = createSegmenter(pack, { mode: 'rules' });
-        for (const level of ['sentences', 'words']) expect(segmenter[level]('as-(a.b).1').join('')).toBe('as-(a.b).1');
+        for (const level of ['sentences', 'words'])
+          expect(segmenter[level]('as-(a.b).1').join('')).toBe('as-(a.b).1');
         ran++;
       } catch (error) {
         if (!(error instanceof TshegError)) throw error;

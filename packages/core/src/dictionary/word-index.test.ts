@@ -15,13 +15,20 @@ function lookUp({ units, nodes, entries, totals }, word) {
 }
 
 test('the trie has every word and no other', () => {
-  const word = fc.array(fc.constantFrom(...'abcdefg'), { minLength: 1, maxLength: 4 }).map((units) => units.join(' '));
+  const word = fc
+    .array(fc.constantFrom(...'abcdefg'), { minLength: 1, maxLength: 4 })
+    .map((units) => units.join(' '));
   fc.assert(
-    fc.property(fc.array(word, { maxLength: 300, size: 'max' }), fc.array(word, { minLength: 50 }), (listed, others) => {
-      const built = buildWordIndex([{ counts: new Map(listed.map((one) => [one, 1])) }]);
-      const index = decodeWordIndex(encodeWordIndex(built), '');
-      for (const one of [...listed, ...others]) expect(lookUp(index, one)[1]).toBe(Number(listed.includes(one)));
-    }),
+    fc.property(
+      fc.array(word, { maxLength: 300, size: 'max' }),
+      fc.array(word, { minLength: 50 }),
+      (listed, others) => {
+        const built = buildWordIndex([{ counts: new Map(listed.map((one) => [one, 1])) }]);
+        const index = decodeWordIndex(encodeWordIndex(built), '');
+        for (const one of [...listed, ...others])
+          expect(lookUp(index, one)[1]).toBe(Number(listed.includes(one)));
+      },
+    ),
     { seed: 4, numRuns: 40 },
   );
 });
@@ -32,7 +39,10 @@ test("an entry has the word's part of speech and its band in each lexicon", () =
     { counts: new Map(Object.entries({ 'a b': 1, c: 2 })) },
   ]);
   expect(index.partsOfSpeech).toEqual(['noun']);
-  expect([lookUp(index, 'a b'), lookUp(index, 'c')]).toEqual([[1, 4, 1], [0, 0, 2]]);
+  expect([lookUp(index, 'a b'), lookUp(index, 'c')]).toEqual([
+    [1, 4, 1],
+    [0, 0, 2],
+  ]);
 });
 
 test.each([

@@ -37,7 +37,10 @@ test.each([
   ['of a newer format', model.with(4, 2), 'Upgrade tsheg'],
   ['too large', new Uint8Array(LARGEST_MODEL + 1), 'at most 256 MiB'],
 ])('a model that is %s is refused by name', (_, bytes, message) => {
-  expect(errorOf(() => run(bytes))).toMatchObject({ file: 'models/sentences.model', message: expect.stringContaining(message) });
+  expect(errorOf(() => run(bytes))).toMatchObject({
+    file: 'models/sentences.model',
+    message: expect.stringContaining(message),
+  });
 });
 
 test.each([
@@ -62,30 +65,41 @@ test('a pattern behind an attribute counts as part of its template, and a list d
   expect(fingerprint('a', 'one')).not.toBe(fingerprint('b', 'one'));
 });
 
-test.each(['sentences', 'words'])('a %s model damaged behind a valid checksum gives a result or a typed error', (level) => {
-  const source = toyPack({
-    [`${level}.yaml`]: `${level === 'words' ? '' : "candidates: '\\.'\n"}templates: { One: text(0), Two: [text(0), text(1)] }`,
-  });
-  const weight = level === 'words' ? [1, 2, 3] : 1;
-  const sound = withWeights(source, level, { bias: { '': weight }, One: { a: weight }, Two: { 'a b': weight } });
-  const edit = fc.record({ section: fc.nat(), at: fc.nat(), byte: fc.constantFrom(...encodeText('019"[]{},-e\xff\0\x7f')) });
-  let refused = 0;
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), (edits) => {
-      const sections = readContainer(sound[level].model, '').map((section) => section.slice());
-      for (const { section, at, byte } of edits) {
-        const target = sections[section % 2 ? 0 : section % sections.length];
-        target[at % target.length] = byte;
-      }
-      try {
-        const pack = { ...sound, [level]: { ...sound[level], model: writeContainer(sections) } };
-        expect(createSegmenter(pack)[level]('a b. c').join('').replaceAll(' ', '')).toBe('ab.c');
-      } catch (error) {
-        if (!(error instanceof TshegError)) throw error;
-        refused++;
-      }
-    }),
-    { seed: 2, numRuns: 600 },
-  );
-  expect(refused).toBeGreaterThan(100);
-});
+test.each(['sentences', 'words'])(
+  'a %s model damaged behind a valid checksum gives a result or a typed error',
+  (level) => {
+    const source = toyPack({
+      [`${level}.yaml`]: `${level === 'words' ? '' : "candidates: '\\.'\n"}templates: { One: text(0), Two: [text(0), text(1)] }`,
+    });
+    const weight = level === 'words' ? [1, 2, 3] : 1;
+    const sound = withWeights(source, level, {
+      bias: { '': weight },
+      One: { a: weight },
+      Two: { 'a b': weight },
+    });
+    const edit = fc.record({
+      section: fc.nat(),
+      at: fc.nat(),
+      byte: fc.constantFrom(...encodeText('019"[]{},-e\xff\0\x7f')),
+    });
+    let refused = 0;
+    fc.assert(
+      fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), (edits) => {
+        const sections = readContainer(sound[level].model, '').map((section) => section.slice());
+        for (const { section, at, byte } of edits) {
+          const target = sections[section % 2 ? 0 : section % sections.length];
+          target[at % target.length] = byte;
+        }
+        try {
+          const pack = { ...sound, [level]: { ...sound[level], model: writeContainer(sections) } };
+          expect(createSegmenter(pack)[level]('a b. c').join('').replaceAll(' ', '')).toBe('ab.c');
+        } catch (error) {
+          if (!(error instanceof TshegError)) throw error;
+          refused++;
+        }
+      }),
+      { seed: 2, numRuns: 600 },
+    );
+    expect(refused).toBeGreaterThan(100);
+  },
+);

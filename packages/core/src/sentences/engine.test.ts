@@ -33,7 +33,10 @@ describe('modes', () => {
   const text = 'Ask Dr. Lee. see Fig. Two.';
 
   test('rules use the defaults for the undecided, and need no model', () => {
-    expect(createSegmenter(rulesOnly, { mode: 'rules' }).sentences(text)).toEqual(['Ask Dr. Lee. see Fig.', 'Two.']);
+    expect(createSegmenter(rulesOnly, { mode: 'rules' }).sentences(text)).toEqual([
+      'Ask Dr. Lee. see Fig.',
+      'Two.',
+    ]);
   });
 
   test('maxent ignores the rules', () => {
@@ -84,7 +87,8 @@ describe('rules', () => {
   test('a rule may hold for one standard only', () => {
     const two = toyPack({
       'pack.yaml': 'code: xx\nname: Toy\nstandards: [new, old]',
-      'sentences.yaml': "candidates: ';'\nrules: [{ name: semicolon, standard: old, boundary: true }]\notherwise: false",
+      'sentences.yaml':
+        "candidates: ';'\nrules: [{ name: semicolon, standard: old, boundary: true }]\notherwise: false",
     });
     expect(createSegmenter(two).sentences('a; b')).toHaveLength(1);
     expect(createSegmenter(two, { standard: 'old' }).sentences('a; b')).toHaveLength(2);

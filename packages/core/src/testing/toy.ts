@@ -1,5 +1,5 @@
 import { compilePack } from '../compile.js';
-import { radixFor, extendKey, templatesInUse } from '../features/templates.js';
+import { extendKey, radixFor, templatesInUse } from '../features/templates.js';
 import { encodeModel, WIDTH } from '../model/model.js';
 
 export const TOY = 'code: xx\nname: Toy\n';
@@ -31,12 +31,15 @@ export function withWeights(pack, level, chosen, { transitions = new Array(16).f
     const rows = features(template)
       .map(([feature, weights]) => ({ key: keyOf(template.atoms, feature), weights: [weights].flat() }))
       .sort((a, b) => a.key - b.key);
-    if (rows.some(({ weights }) => weights.length !== WIDTH[level])) throw new Error('Wrong number of weights');
+    if (rows.some(({ weights }) => weights.length !== WIDTH[level]))
+      throw new Error('Wrong number of weights');
     return {
       name: template.name,
       fingerprint: template.fingerprint,
       keys: Int32Array.from(rows, ({ key }) => key),
-      weights: pack.standards.map(() => Int32Array.from(rows.flatMap(({ weights }) => weights.map((w) => 16 * w)))),
+      weights: pack.standards.map(() =>
+        Int32Array.from(rows.flatMap(({ weights }) => weights.map((w) => 16 * w))),
+      ),
     };
   });
   const model = encodeModel({

@@ -75,7 +75,14 @@ templates: { C0: text(0), C1: text(1) }`;
 
   test('a span says what kind of word it is', () => {
     const spans = createSegmenter(pack).spans('x 2021-03-12 1.5, 👍🏽 +', 'words');
-    expect(spans.map(({ kind }) => kind)).toEqual(['word', 'date', 'number', 'punctuation', 'emoji', 'symbol']);
+    expect(spans.map(({ kind }) => kind)).toEqual([
+      'word',
+      'date',
+      'number',
+      'punctuation',
+      'emoji',
+      'symbol',
+    ]);
   });
 
   test('explain gives each gap its rule, or its probability', () => {
@@ -109,23 +116,29 @@ templates: { C0: text(0), C1: text(1) }`;
 describe('earlier decisions', () => {
   test('a template can see the length of the open word', () => {
     const weights = { Length: { 1: [5, 0, 0], 2: [0, 5, 0], 3: [0, 0, 5] } };
-    expect(words(withWeights(letters('templates: { Length: wordLength(word) }'), 'words', weights), 'abcdef')).toBe('abc|def');
+    expect(
+      words(withWeights(letters('templates: { Length: wordLength(word) }'), 'words', weights), 'abcdef'),
+    ).toBe('abc|def');
   });
 
   test('greedy decoding takes a step that Viterbi sees past', () => {
     const weights = { C0: { a: [1, 0, 0], b: [-9, -9, -9] } };
-    const decode = (decoder) => words(withWeights(letters(`decoder: ${decoder}\ntemplates: { C0: text(0) }`), 'words', weights), 'ab');
+    const decode = (decoder) =>
+      words(withWeights(letters(`decoder: ${decoder}\ntemplates: { C0: text(0) }`), 'words', weights), 'ab');
     expect([decode('greedy'), decode('viterbi')]).toEqual(['ab', 'a|b']);
   });
 
   test('rejoin merges words that are one word elsewhere', () => {
-    expect(words(letters("rejoin: 6\nrules: [{ name: first, match: '^ abc' }]"), 'abc xabc')).toBe('abc|x|abc');
+    expect(words(letters("rejoin: 6\nrules: [{ name: first, match: '^ abc' }]"), 'abc xabc')).toBe(
+      'abc|x|abc',
+    );
   });
 });
 
 describe('fused affixes and trailing characters', () => {
   const pack = toyPack({
-    'words.yaml': "units: { trailing: '·', affix: 's' }\ndictionaries: { list: { file: list.txt } }\ntemplates: { C0: text(0) }",
+    'words.yaml':
+      "units: { trailing: '·', affix: 's' }\ndictionaries: { list: { file: list.txt } }\ntemplates: { C0: text(0) }",
     'list.txt': 'cat',
   });
   const model = withWeights(pack, 'words', { bias: { '': [-1, -1, -1] }, C0: { bu: [9, 0, 0] } });

@@ -7,7 +7,11 @@ import { readCorpus } from './read.js';
 
 const spaced = toyPack({ 'words.yaml': 'units: { spacesInWords: true }' });
 const unspaced = toyPack({ 'words.yaml': '' });
-const read = (text, options) => readCorpus(text, { pack: spaced, ...options }).map(({ text, words, sentences }) => [text, words ?? sentences]);
+const read = (text, options) =>
+  readCorpus(text, { pack: spaced, ...options }).map(({ text, words, sentences }) => [
+    text,
+    words ?? sentences,
+  ]);
 const token = (id, form, misc = '_') => `${id}\t${form}${'\t_'.repeat(7)}\t${misc}\n`;
 
 const SAMPLES = {
@@ -20,26 +24,45 @@ const SAMPLES = {
 
 test.each(['jsonl', 'conllu', 'iob2', 'spaced'])('%s words, however the file was saved', (format) => {
   const saved = `\ufeff\r\n${SAMPLES[format].replaceAll('\n', ' \r\n')}\r\n`;
-  for (const text of [SAMPLES[format], saved]) expect(read(text, { format })).toEqual([[expect.stringMatching(/^ice cream ?!$/), ['ice cream', '!']]]);
+  for (const text of [SAMPLES[format], saved])
+    expect(read(text, { format })).toEqual([[expect.stringMatching(/^ice cream ?!$/), ['ice cream', '!']]]);
 });
 
 test('word/tag lines lose their id and their groups', () => {
-  expect(read('20260101-01-001/m [α/n β/n]nt 1/2/m', { pack: unspaced })).toEqual([['αβ1/2', ['α', 'β', '1/2']]]);
+  expect(read('20260101-01-001/m [α/n β/n]nt 1/2/m', { pack: unspaced })).toEqual([
+    ['αβ1/2', ['α', 'β', '1/2']],
+  ]);
 });
 
 test('CoNLL-U without a text follows SpaceAfter, multiword tokens and empty nodes', () => {
-  const rows = token('1-2', 'du') + token(1, 'de') + token(2, 'le') + token('2.1', 'x') + token(3, 'pain', 'SpaceAfter=No') + token(4, '.');
+  const rows =
+    token('1-2', 'du') +
+    token(1, 'de') +
+    token(2, 'le') +
+    token('2.1', 'x') +
+    token(3, 'pain', 'SpaceAfter=No') +
+    token(4, '.');
   expect(read(rows, { file: 'a.conllu' })).toEqual([['du pain.', ['du', 'pain', '.']]]);
 });
 
 test('brat offsets count code points, and uncovered text is kept', () => {
-  expect(read('𐌰bcd e', { annotations: 'T2\tX 2 3\tc\nA1\tY T2 z\nT1\tX 0 2\t𐌰b' })[0][1]).toEqual(['𐌰b', 'c', 'd', 'e']);
+  expect(read('𐌰bcd e', { annotations: 'T2\tX 2 3\tc\nA1\tY T2 z\nT1\tX 0 2\t𐌰b' })[0][1]).toEqual([
+    '𐌰b',
+    'c',
+    'd',
+    'e',
+  ]);
 });
 
 test('sentences are joined into paragraphs at blank lines, document ids or every ten', () => {
   const level = 'sentences';
-  expect(read('A.\nB.\n\nC.', { level })).toEqual([['A. B.', ['A.', 'B.']], ['C.', ['C.']]]);
-  expect(readCorpus('A.\nB.\nC.', { pack: spaced, level, documentIds: 'x\ny\ny' }).map(({ id }) => id)).toEqual(['x', 'y']);
+  expect(read('A.\nB.\n\nC.', { level })).toEqual([
+    ['A. B.', ['A.', 'B.']],
+    ['C.', ['C.']],
+  ]);
+  expect(
+    readCorpus('A.\nB.\nC.', { pack: spaced, level, documentIds: 'x\ny\ny' }).map(({ id }) => id),
+  ).toEqual(['x', 'y']);
   expect(read('A.\n'.repeat(25), { level })).toHaveLength(3);
   expect(read('id\ttext\n1\t"Say ""a""."\n', { level, file: 'a.tsv' })).toEqual([['Say "a".', ['Say "a".']]]);
 });
@@ -58,25 +81,43 @@ test.each([
   ['tagged', 'a/n\nb', 'word/tag'],
 ])('bad %s names its line', (format, text, message) => {
   const error = errorOf(() => read(text, { format, level: 'words', file: 'gold' }));
-  expect(error).toMatchObject({ code: 'input', file: 'gold', line: 2, message: expect.stringContaining(message) });
+  expect(error).toMatchObject({
+    code: 'input',
+    file: 'gold',
+    line: 2,
+    message: expect.stringContaining(message),
+  });
 });
 
 test('any input gives documents that fit their text, or a typed error', () => {
-  const pieces = [...Object.values(SAMPLES).flatMap((sample) => sample.split(/(?=[\t\n ])/)), '\n', 'null', 'T1\tX 0 2\t', 'text', '_'];
+  const pieces = [
+    ...Object.values(SAMPLES).flatMap((sample) => sample.split(/(?=[\t\n ])/)),
+    '\n',
+    'null',
+    'T1\tX 0 2\t',
+    'text',
+    '_',
+  ];
   const formats = ['jsonl', 'lines', 'tsv', 'conllu', 'iob2', 'brat', 'spaced', 'tagged'];
   const text = fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join(''));
   let documents = 0;
   fc.assert(
-    fc.property(text, text, fc.constantFrom(...formats), fc.constantFrom('words', 'sentences'), (content, annotations, format, level) => {
-      let found = [];
-      try {
-        found = readCorpus(content, { pack: unspaced, format, level, annotations });
-      } catch (error) {
-        if (!(error instanceof TshegError)) throw error;
-      }
-      for (const document of found) expect(goldSpans(document, level).length).toBeGreaterThan(0);
-      documents += found.length;
-    }),
+    fc.property(
+      text,
+      text,
+      fc.constantFrom(...formats),
+      fc.constantFrom('words', 'sentences'),
+      (content, annotations, format, level) => {
+        let found = [];
+        try {
+          found = readCorpus(content, { pack: unspaced, format, level, annotations });
+        } catch (error) {
+          if (!(error instanceof TshegError)) throw error;
+        }
+        for (const document of found) expect(goldSpans(document, level).length).toBeGreaterThan(0);
+        documents += found.length;
+      },
+    ),
     { seed: 5, numRuns: 2000 },
   );
   expect(documents).toBeGreaterThan(200);

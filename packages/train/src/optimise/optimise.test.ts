@@ -23,10 +23,25 @@ function eventsOf(rows, outcomeCount, sequenceEnds = [rows.length]) {
 
 describe('the gradient matches finite differences', () => {
   // B M E S, then S B E in another standard and with another weight.
-  const tagged = [['a', 0], ['b', 1], ['a', 2], ['c', 3], ['b', 3, 1, 0.5], ['c', 0, 1, 0.5], ['a', 2, 1, 0.5]];
+  const tagged = [
+    ['a', 0],
+    ['b', 1],
+    ['a', 2],
+    ['c', 3],
+    ['b', 3, 1, 0.5],
+    ['c', 0, 1, 0.5],
+    ['a', 2, 1, 0.5],
+  ];
 
   test.each([
-    ['two outcomes', 'lbfgs', eventsOf(tagged.map(([value, tag, ...rest]) => [value, tag % 2, ...rest]), 2)],
+    [
+      'two outcomes',
+      'lbfgs',
+      eventsOf(
+        tagged.map(([value, tag, ...rest]) => [value, tag % 2, ...rest]),
+        2,
+      ),
+    ],
     ['four outcomes', 'lbfgs', eventsOf(tagged, 4)],
     ['a CRF', 'crf', eventsOf(tagged, 4, [4, 7])],
   ])('%s', (_, algorithm, events) => {
@@ -35,12 +50,21 @@ describe('the gradient matches finite differences', () => {
     const gradient = new Float64Array(size);
     objective(point, gradient);
     const valueAt = (i, step) => objective(point.with(i, point[i] + step), new Float64Array(size));
-    for (let i = 0; i < size; i++) expect(gradient[i]).toBeCloseTo((valueAt(i, 1e-5) - valueAt(i, -1e-5)) / 2e-5, 5);
+    for (let i = 0; i < size; i++)
+      expect(gradient[i]).toBeCloseTo((valueAt(i, 1e-5) - valueAt(i, -1e-5)) / 2e-5, 5);
   });
 });
 
 test('a CRF with no weights gives every legal sequence the same probability', () => {
-  const events = eventsOf([['a', 0], ['b', 1], ['a', 2], ['c', 3]], 4);
+  const events = eventsOf(
+    [
+      ['a', 0],
+      ['b', 1],
+      ['a', 2],
+      ['c', 3],
+    ],
+    4,
+  );
   const { objective, size } = createPosterior(events, { algorithm: 'crf', prior: 1, standardPrior: 1 });
   // Four units have three gaps, so eight segmentations.
   expect(objective(new Float64Array(size), new Float64Array(size))).toBeCloseTo(Math.log(8), 10);
@@ -56,10 +80,22 @@ test("L-BFGS finds the minimum of Rosenbrock's function", () => {
 });
 
 describe('a feature seen with a boundary three times in four', () => {
-  const events = eventsOf([['a', 0], ['a', 0], ['a', 0], ['a', 1]], 2);
+  const events = eventsOf(
+    [
+      ['a', 0],
+      ['a', 0],
+      ['a', 0],
+      ['a', 1],
+    ],
+    2,
+  );
   const fits = {
     lbfgs(prior) {
-      const { objective, size, scales } = createPosterior(events, { algorithm: 'lbfgs', prior, standardPrior: 1 });
+      const { objective, size, scales } = createPosterior(events, {
+        algorithm: 'lbfgs',
+        prior,
+        standardPrior: 1,
+      });
       return minimise(objective, size, { iterations: 100, scales });
     },
     gis: (prior) => scaleIteratively(events, { iterations: 200, prior }),
