@@ -6,14 +6,18 @@ patterns:
   vowel: '[aàáảãạăằắẳẵặâầấẩẫậeèéẻẽẹêềếểễệiìíỉĩịoòóỏõọôồốổỗộơờớởỡợuùúủũụưừứửữựyỳýỷỹỵ]'
   onset: '[Nn]gh? | [CGKNPTcgknpt]h | [Tt]r | [BCDĐGHKLMNPQRSTVXbcdđghklmnpqrstvx]'
   # A well-formed syllable of two letters or more, which no abbreviation is: not "tr", "Cty" or "a".
-  syllable: '(?= [^.]{2} ) {{onset}}? {{vowel}}{1,3} ( [cmnpt] | ng | [cn]h )?'
+  syllable: '(?= [^.]{2} ) ( {{onset}} {{vowel}} | {{vowel}} | [ÁÂĂÊÔƠƯÝỞ] ) {{vowel}}{0,2} ( [cmnpt] | ng | [cn]h )?'
   # Article, chapter, section, part, question, lesson, step, figure, table.
   heading: 'Điều | Chương | Mục | Phần | Câu | Bài | Bước | Hình | Bảng | ĐIỀU | CHƯƠNG | PHẦN'
   # Not Á, Ý or Ô, which are words: Asia, Italy, "oh".
   initial: '[A-ZĐ]'
+  personalTitle: 'ông | bà | anh | chị | cô | chú | bác | em | cháu | bé | sĩ | sư | văn | thơ | giả'
   # Says, asks, answers, tells, adds, states, shares, exclaims, reports.
   speechVerb: 'nói | hỏi | đáp | kể | nói \s thêm | cho \s biết | phát \s biểu | chia \s sẻ | thốt \s lên | đưa \s tin'
-  sentenceStart: '( ^ | [.?!…:;] {{closer}}? \s ) \s{0,8}'
+  # Not after "Q." (district) or "tr." (page), whose number is no list label.
+  sentenceStart: '( ^ | (?<! {{wordStart}} ( \p{Lu} | [Tt]r ) ) [.?!…:;] {{closer}}? \s ) \s{0,8}'
+  # A capitalised word and then a lower-case one. A name would go on in capitals, or be foreign.
+  openingWords: '[ ] (?= \p{Lu} ) {{syllable}} [ ] \p{Ll}'
 
 # A run of marks, with the closers, footnote marks and emoji that belong to the same sentence.
 candidates: |
@@ -29,7 +33,12 @@ rules: # the first that matches decides, so the commonest cases come early
   - name: full-stop
     mark: '\.'
     before: '[ ] ( {{syllable}} | \d{4} ) | [)”%]'
-    after: '[ ] ( [A-ZĐ] | {{quote}}? [\p{L}\p{N}] )'
+    after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
+    boundary: true
+  - name: city-then-clause # Huế and Vinh are cities of one syllable
+    mark: '\.'
+    before: '{{wordStart}} T[Pp]'
+    after: '(?! [ ] ( Huế | Vinh ) ) {{openingWords}}'
     boundary: true
   - name: city-ends-sentence
     mark: '\.'
@@ -46,6 +55,9 @@ rules: # the first that matches decides, so the commonest cases come early
     mark: '\.'
     after: '( Com | COM | Net | NET | Org | ORG | Vn | VN | JS ) {{wordEnd}} | [\w.]{1,64} @'
     boundary: false
+  - { name: bracketed-doubt, mark: '[?!]+ \)', before: '\(', after: '{{openingWords}}', boundary: true }
+  - { name: source-follows, mark: '(?! \. $ ) .+', after: '\s? \( [^()]{1,150} \) [.,;]', boundary: false }
+  - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
   - name: opens-sentence
     before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
     mark: '[^.]* | \.{2,} [^.]*'
@@ -71,6 +83,10 @@ rules: # the first that matches decides, so the commonest cases come early
     token: 1
     in: lists/starters.txt
     boundary: true
+  - name: letter-then-clause # unless a title comes before it, or it is C. Mác (Marx)
+    before: '( \p{Lu} \. | \s \p{Ll}+ (?<! {{personalTitle}} ) \s ) {{initial}}'
+    after: '(?! [ ] Mác ) {{openingWords}}'
+    boundary: true
   - { name: initial, mark: '\.', before: '(?<! [\p{L}\p{N}°º/&] ) {{initial}}', boundary: false }
   - { name: versus, mark: '\.', before: '\p{Lu} \p{Ll}+ \s v', boundary: false }
   - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
@@ -81,10 +97,12 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '(?<! : \s? ) (?<! \S ) ["“«] [^"“”«»]* | ^ [^"“”«»]*'
     after: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
     boundary: false
-  - name: goes-on-in-lower-case
-    mark: '.* ( {{ellipsis}} .* | {{closer}} | {{straightQuote}} )'
-    after: '\s* \p{Ll}'
-    boundary: false
+  - name: informal # a writer who starts this sentence in lower case will start the next so too
+    mark: '[?!]+'
+    before: '( ^ | [.?!] \s ) \p{Ll} [^.?!"“]*'
+    after: '\s'
+    boundary: true
+  - { name: goes-on-in-lower-case, after: '\s* \p{Ll}', boundary: false }
   - name: capital-follows
     mark: '(?! {{ellipsis}} ) .+'
     after: '\s+ ( [\-–—+*•] \s* )? {{quote}}? \s? \p{Lu}'
@@ -94,13 +112,11 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '{{wordStart}} \p{Lu}? \p{Ll}{2,} | \p{Lu} \p{Ll} | [\p{N})”%]'
     after: '{{opener}}? \p{Lu} ( \p{Ll} | \s )'
     boundary: true
-  - { name: number-follows, mark: '\. [^.]*', before: '\p{L}{3} | [)”"]', after: '\s+ \p{N}', boundary: true }
+  - { name: number-follows, after: '\s+ \p{N}', boundary: true }
   - { name: and-so-on, before: 'v \. \s? v | vv', after: '\s+ {{quote}}? \p{Lu}', boundary: true }
 
 otherwise: # for mode: rules
   - { name: no-space, after: '\S', boundary: false }
-  - { name: lower-case-follows, after: '\s+ \p{Ll}', boundary: false }
-  - { name: after-ellipsis, mark: '{{ellipsis}} .*', after: '\s+ \p{N}', boundary: false }
   - { name: otherwise, boundary: true }
 
 places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one into a prefix and a suffix.

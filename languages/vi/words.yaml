@@ -30,16 +30,12 @@ attributes:
       number: '\p{N}+'
       mixed: '[\p{L}\p{N}]+'
       joiner: '[.\-/%&''’]'
-  # The consonants before the vowel, and the rest: reduplicated words repeat one or the other.
-  onset: { extract: '^ ( ngh | [cgknpt]h | ng | tr | qu | gi | [bcdđghklmnprstvx] )' }
   surname: { in: lists/surnames.txt }
 
 templates:
-  S-2: syllable(-2)
   S-1: syllable(-1)
   S0: syllable(0)
   S1: syllable(1)
-  S2: syllable(2)
   S-1S0: [syllable(-1), syllable(0)]
   S0S1: [syllable(0), syllable(1)]
   Shapes: [shape(-1), shape(0), shape(1)]
@@ -49,8 +45,9 @@ templates:
   SyllableShapes: [syllable(0), shape(0), shape(1)]
   AfterSyllableShapes: [syllable(-1), shape(-1), shape(0)]
   Surname: [surname(0), shape(-1), shape(0), shape(1)]
-  Onsets: [onset(0), onset(1), pathTag(0), pathTag(1)]
   Repeat: [repeated(0), repeated(1)]
+  Known-1: [unitSources(-1), shape(-1), unitSources(0), shape(0)]
+  Known0: [unitSources(0), shape(0), unitSources(1), shape(1)]
   Match: match(0)
   Lengths: [startLength(0), endLength(0)]
   Path: [path(0), pathSources(0)]
@@ -59,14 +56,21 @@ templates:
   PathShapes: [path(0), shape(-1), shape(0), shape(1)]
   PathTags: [pathTag(-1), pathTag(0), pathTag(1)]
   PathSyllable: [pathTag(0), syllable(0)]
-  PosPair: [pathTag(0), pathPos(0), pathTag(1), pathPos(1)]
   Start: [startLength(0), startSources(0), startBand(0)]
   End: [endLength(0), endSources(0), endBand(0)]
 
+sets:
+  syllables: [S-1, S0, S1, S-1S0, S0S1, Repeat]
+  shapes: [Shapes, ShapesLeft, ShapesRight, Spacing, SyllableShapes, AfterSyllableShapes, Surname, Known-1, Known0]
+  dictionary: [Match, Lengths, Path, PathPos, PathBand, PathShapes, PathTags, PathSyllable, Start, End]
+  default: [syllables, shapes, dictionary]
+
+use: default
+
 training:
-  algorithm: crf
-  iterations: 50
-  prior: 1
+  iterations: 80
+  prior: 0.6
+  prune: 0.02
   corpora:
     - &vtb
       path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
