@@ -47,6 +47,7 @@ templates:
   End-1: [endLength(-1), endSources(-1), endBand(-1)]
 
 training:
+  jackknife: 2
   iterations: 50
   prior: 0.1
   standardPrior: 0.1

@@ -1,3 +1,6 @@
+patterns:
+  capitalised: '\p{Lu} \p{Ll}{1,12} (?! \p{L} )'
+
 units:
   runs: ['[\p{L}\p{M}\p{N}]']
   spacesInWords: true
@@ -15,6 +18,12 @@ rules: # at each unit, the first that matches applies
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   # The model decides on the marks that can be part of a word: TP., 25%, ki-lô, 3/4.
   - { name: punctuation, at: '(?! [.\-/%&''’] $ ) [^\p{L}\p{N}] .*' }
+
+otherwise: # for mode: rules
+  # Capitalised syllables in a row, unless the first is only the start of a sentence.
+  - name: proper-name
+    match: '(?= \p{Lu} ) (?<= [\p{L}\p{N},(] \s | \( ) {{capitalised}} ( [ ] {{capitalised}} ){1,4}'
+  - { name: abbreviation, at: '[a-zđ] | tp', match: '( \p{Lu} | T[Pp] ) \. (?= \s? \p{L} )' }
 
 dictionaries:
   vntk: { file: dictionaries/vntk.txt, weight: 0.3 }

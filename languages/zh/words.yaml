@@ -1,3 +1,6 @@
+patterns:
+  numeral: '[〇○零一二三四五六七八九十百千万萬亿億两兩]'
+
 units:
   # A Latin word or a number is one unit; every other character is one alone.
   runs: ['[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Nd}]', '(?! \p{Script=Han} ) [\p{L}\p{M}]']
@@ -15,6 +18,11 @@ rules: # at each unit, the first that matches applies
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   # The model decides on the marks that can be part of a word: 1., 卡尔·马克思, 1/3, C++.
   - { name: punctuation, at: '(?! [.\-/%‰&+''·•‧・°℃] $ ) [^\p{L}\p{N}] .*' }
+
+otherwise: # for mode: rules
+  - { name: calendar, standard: ctb, at: '\d+', match: '{{digits}} [年月日]' }
+  - { name: large-number, at: '\d+', match: '{{digits}} [百千万萬亿億]{1,2}', action: join }
+  - { name: numeral, at: '{{numeral}} | 第', match: '( {{numeral}} | 第 ) {{numeral}}{1,20}', action: join }
 
 dictionaries:
   jieba: { file: dictionaries/jieba.txt }

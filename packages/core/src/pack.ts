@@ -95,6 +95,8 @@ export interface TrainingSpec {
   readonly cutoff: number;
   /** Features whose weights are all smaller are dropped after it. */
   readonly prune: number;
+  /** Words: the corpus is cut into this many parts, and each is learnt with the vocabulary of the others. */
+  readonly jackknife: number;
   readonly corpora: readonly CorpusSpec[];
 }
 
@@ -175,6 +177,8 @@ export type Matcher = 'longest' | 'overlap' | 'frequency';
 export interface WordSpec extends LevelSpec {
   readonly units: UnitSpec;
   readonly rules: readonly WordRule[];
+  /** Guesses that follow the rules when dictionary matching decides, and that the model does better without. */
+  readonly otherwise: readonly WordRule[];
   readonly dictionaries: readonly DictionarySpec[];
   /** How much the training corpus's own words count beside the dictionaries; 0 leaves them out. */
   readonly vocabularyWeight: number;

@@ -74,6 +74,7 @@ const level = {
       standardPrior: v.optional(atLeast(1e-6), 1),
       cutoff: v.optional(integer(1, 1e6), 1),
       prune: v.optional(atLeast(0), 0),
+      jackknife: v.optional(integer(2, 20), 5),
       corpora: listOf(corpus),
     }),
     {},
@@ -105,6 +106,15 @@ export const sentencesSchema = v.strictObject({
   ...level,
 });
 
+const wordRule = v.strictObject({
+  name,
+  standard: v.optional(name),
+  at: v.optional(pattern),
+  match: v.optional(pattern),
+  action: v.optional(v.picklist(['word', 'join', 'cut']), 'word'),
+  kind: v.optional(name),
+});
+
 export const wordsSchema = v.strictObject({
   units: v.optional(
     v.strictObject({
@@ -115,16 +125,8 @@ export const wordsSchema = v.strictObject({
     }),
     {},
   ),
-  rules: listOf(
-    v.strictObject({
-      name,
-      standard: v.optional(name),
-      at: v.optional(pattern),
-      match: v.optional(pattern),
-      action: v.optional(v.picklist(['word', 'join', 'cut']), 'word'),
-      kind: v.optional(name),
-    }),
-  ),
+  rules: listOf(wordRule),
+  otherwise: listOf(wordRule),
   dictionaries: named(
     v.strictObject({ file: v.string(), weight: v.optional(atLeast(1e-9), 1), extract: v.optional(pattern) }),
   ),

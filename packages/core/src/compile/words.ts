@@ -32,11 +32,12 @@ function position(
   return inWords ? { at: Number(offset), inWords: true } : { at: Number(offset) };
 }
 
-function compileRules(level: Source): WordRule[] {
+function compileRules(level: Source, key: 'rules' | 'otherwise'): WordRule[] {
   const { file } = level;
-  return file.data.rules.map((rule, i) => {
-    const path = ['rules', i];
-    if (i === MOST_RULES) file.fail(path, `There may be ${MOST_RULES} word rules. Merge some with "|".`);
+  return file.data[key].map((rule, i) => {
+    const path = [key, i];
+    if (i + (key === 'rules' ? 0 : file.data.rules.length) === MOST_RULES)
+      file.fail(path, `There may be ${MOST_RULES} word rules. Merge some with "|".`);
     if (rule.at === undefined && rule.match === undefined)
       file.fail(path, `Give the rule "${rule.name}" an "at", a "match" or both.`);
     checkStandard(level, rule.standard, path);
@@ -85,7 +86,8 @@ export function compileWords(level: Source): WordSpec {
       affix: optionalPattern(level, units.affix, ['units', 'affix']),
       spacesInWords: units.spacesInWords,
     },
-    rules: compileRules(level),
+    rules: compileRules(level, 'rules'),
+    otherwise: compileRules(level, 'otherwise'),
     dictionaries: compileDictionaries(level),
     vocabularyWeight: data.vocabulary,
     matcher: data.matcher,

@@ -40,7 +40,8 @@ export class Scanner {
       const end = mark.lastIndex;
       // A pattern cannot tell a straight quote that closes this sentence from one that opens the next.
       const opens = end - start > 1 && this.brackets.isOpeningQuote(end - 1, this.current?.end ?? 0);
-      if (end > start) return { start, end: outsideCluster(text, opens ? trimEnd(text, start + 1, end - 1) : end) };
+      if (end > start)
+        return { start, end: outsideCluster(text, opens ? trimEnd(text, start + 1, end - 1) : end) };
       mark.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
     }
     return undefined;

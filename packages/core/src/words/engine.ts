@@ -25,6 +25,8 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
   const maxent =
     mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0) ? kernel.maxent() : undefined;
   const tagWindow = maxent?.tag ?? kernel.matcher();
+  const applyRules = mode === 'maxent' ? undefined : maxent ? kernel.rules() : kernel.rulesAndGuesses();
+  const guesses = new Set(spec.otherwise.map(({ name }) => name));
   const applyUserWords = userWords.length
     ? createUserWordPass(userWords, createSpeller(spec.units, createFold(pack.folding)))
     : undefined;
@@ -43,7 +45,7 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
   function decide(text: string, from: number): number {
     const isLast = units.scan(text, from) === text.length;
     constraints.reset(units);
-    if (mode !== 'maxent') kernel.applyRules(text, constraints);
+    applyRules?.(text, constraints);
     applyUserWords?.(units, kernel.folder(), constraints);
     tagWindow(gaps, tags);
     if (!splitAffixes) keepAffixes();
@@ -86,7 +88,9 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
           end: types[i] === NOTHING ? ends[i] : starts[i],
           boundary: endsWord(tags[i - 1]),
         };
-        if (gaps[i] !== FREE) decisions.push({ ...gap, by: 'rule', rule: constraints.reasons[i].name });
+        const rule = constraints.reasons[i].name;
+        if (gaps[i] !== FREE)
+          decisions.push({ ...gap, by: !maxent && guesses.has(rule) ? 'default' : 'rule', rule });
         else if (!maxent) decisions.push({ ...gap, by: 'default', rule: spec.matcher });
         else
           decisions.push({

@@ -1,6 +1,6 @@
 import { type Dictionary, openDictionary, wordIndexOf } from '../dictionary/dictionary.js';
 import { levelOf } from '../options.js';
-import type { Pack } from '../pack.js';
+import type { Pack, WordRule } from '../pack.js';
 import { createFold } from '../text/fold.js';
 import { createMatcher } from './matchers.js';
 import { createMaxent, type Maxent } from './maxent.js';
@@ -12,7 +12,9 @@ export interface Kernel {
   readonly units: Units;
   readonly constraints: Constraints;
   readonly tags: Uint8Array;
-  readonly applyRules: RulePass;
+  rules(): RulePass;
+  /** The rules, then the guesses for dictionary matching. */
+  rulesAndGuesses(): RulePass;
   dictionary(): Dictionary;
   maxent(): Maxent;
   matcher(): (gaps: Uint8Array, tags: Uint8Array) => void;
@@ -32,7 +34,12 @@ function createKernel(pack: Pack, standard: string): Kernel {
   const spec = levelOf(pack, 'words');
   const fold = createFold(pack.folding);
   const units = new Units(spec.units);
-  const rules = spec.rules.filter((rule) => (rule.standard ?? standard) === standard);
+  const passOf = (rules: readonly WordRule[]): RulePass =>
+    createRulePass(
+      rules.filter((rule) => (rule.standard ?? standard) === standard),
+      units,
+      fold,
+    );
   const dictionary = once(() =>
     openDictionary(wordIndexOf(pack, spec), spec, pack.standards.indexOf(standard)),
   );
@@ -40,7 +47,8 @@ function createKernel(pack: Pack, standard: string): Kernel {
     units,
     constraints: new Constraints(),
     tags: new Uint8Array(CELLS),
-    applyRules: createRulePass(rules, units, fold),
+    rules: once(() => passOf(spec.rules)),
+    rulesAndGuesses: once(() => passOf([...spec.rules, ...spec.otherwise])),
     dictionary,
     maxent: once(() => createMaxent(standard, units, { spec, fold, dictionary })),
     matcher: once(() => createMatcher(spec.matcher, dictionary(), units, fold)),

@@ -16,9 +16,6 @@ import type { Document } from '../corpus/document.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
 
-/** A model that could look up every training word would trust the vocabulary blindly, so each part sees the others'. */
-const JACKKNIFE_PARTS = 5;
-
 /** Fills `units` with each window of a document in turn, and visits it with the right tags. */
 function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit: () => void): void {
   const { starts, ends, types } = units;
@@ -38,14 +35,18 @@ function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit
   }
 }
 
-/** Cuts each standard's documents into runs of about equal length. Neighbours share rare words, so they stay together. */
+/**
+ * A model that could look up every training word would trust the vocabulary blindly, so each part of the corpus
+ * sees only the others'. The parts are runs of about equal length, since neighbours share rare words.
+ */
 function jackknife(pack: Pack, documents: readonly Document[]): Document[][][] {
-  const parts = Array.from({ length: JACKKNIFE_PARTS }, () => pack.standards.map((): Document[] => []));
+  const count = levelOf(pack, 'words').training.jackknife;
+  const parts = Array.from({ length: count }, () => pack.standards.map((): Document[] => []));
   const [totals, done] = [0, 0].map(() => pack.standards.map(() => 0));
   for (const document of documents) totals[standardOf(pack, document)] += document.text.length;
   for (const document of documents) {
     const standard = standardOf(pack, document);
-    parts[Math.floor((JACKKNIFE_PARTS * done[standard]) / (totals[standard] + 1))][standard].push(document);
+    parts[Math.floor((count * done[standard]) / (totals[standard] + 1))][standard].push(document);
     done[standard] += document.text.length;
   }
   return parts;
