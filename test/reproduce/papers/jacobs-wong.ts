@@ -18,9 +18,9 @@ const TEST: CorpusFile = { ...BAKEOFF, path: 'research/icwb2-data/gold/pku_test_
 const TRAINING_WORDS: CorpusFile = { ...BAKEOFF, path: 'research/icwb2-data/gold/pku_training_words.utf8' };
 
 /** The switches need seven trainings, so they get one line of the corpus in this many. */
-const SLICE = 6;
+const SLICE = 10;
 
-const use = (sets: string): Edit => [/^use: .*/m, `use: [low, ${sets}]`];
+const use = (sets: string): Edit => [/^use: .*/m, `use: [low, sources, ${sets}]`];
 const BORROW: Edit = [/# (?=- \{ path: open)/, ''];
 const REJOIN: Edit = [/^rejoin: 0/m, 'rejoin: 6'];
 const GREEDY: Edit = [/^decoder: viterbi/m, 'decoder: greedy'];
@@ -38,7 +38,7 @@ function switches(root: string): Finding[] {
   const extended = [...slice, ...corpora.filter(({ borrow }) => borrow)];
   const model = train(open(), slice, { level: 'words' });
   const variants: Variant[] = [
-    { name: "Low et al.'s templates, Viterbi", pack: withModel(open(), 'words', model) },
+    { name: 'the open recipe', pack: withModel(open(), 'words', model) },
     { name: 'greedy decoding', pack: withModel(open(GREEDY), 'words', model) },
     { name: '+ the joining pass', pack: withModel(open(REJOIN), 'words', model) },
     { name: '+ surname and reduplication', pack: trained(open(use('independent')), slice) },

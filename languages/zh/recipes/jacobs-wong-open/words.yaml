@@ -1,10 +1,10 @@
 units: { runs: [] }
 
-# In place of Peking University's dictionary.
+# These and the training words stand in for Peking University's dictionary.
 dictionaries:
   jieba: { file: ../../dictionaries/jieba.txt }
   cedict: { file: ../../dictionaries/cedict.txt }
-vocabulary: 0
+vocabulary: 1
 
 decoder: viterbi # Switch: greedy
 beam: 30 # used once a template looks at earlier words
@@ -43,6 +43,10 @@ templates:
   C-1t0: [text(-1), matchTag(0)]
   C0t0: [text(0), matchTag(0)]
   C1t0: [text(1), matchTag(0)]
+  # Not in the paper. Their dictionary follows the corpus's convention and ours do not, so the model is told
+  # which lists have the longest word that starts, and that ends, here.
+  Start: [startLength(0), startSources(0)]
+  End: [endLength(0), endSources(0)]
   # Section 1.3.
   Surname: surname(0)
   RedupNext: repeated(1)
@@ -57,14 +61,15 @@ templates:
 
 sets:
   low: [C-2, C-1, C0, C1, C2, C-2C-1, C-1C0, C0C1, C1C2, C-1C1, Pu, T5, Lt0, C-1t0, C0t0, C1t0]
+  sources: [Start, End]
   independent: [Surname, RedupNext, RedupPrev]
   dependent: [PlaceAndLength, NextPlaceAndLength, DengList, DoubleWordDengList, Symmetry, SymmetryOverComma]
 
-use: [low] # their best, table 2. Switch: add independent, dependent or both, as in table 1
+use: [low, sources] # Switch: add independent, dependent or both
 
 training:
-  iterations: 50
-  prior: 4
+  iterations: 40
+  prior: 1
   corpora:
     - path: research/peoples-daily/199801.txt
       source: the Institute of Computational Linguistics, Peking University (People's Daily, January 1998)
