@@ -32,9 +32,10 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: in-brackets, inside: '( [ {', boundary: false }
   - name: full-stop
     mark: '\.'
-    before: '[ ] ( {{syllable}} | \d{4} ) | [)”%]'
+    before: '[ ] ( {{syllable}} | \d{4} ) | [)”%] | [a-z]{5}'
     after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
     boundary: true
+  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}_/@]', boundary: false }
   - name: city-then-clause # Huế and Vinh are cities of one syllable
     mark: '\.'
     before: '{{wordStart}} T[Pp]'
@@ -47,9 +48,16 @@ rules: # the first that matches decides, so the commonest cases come early
     in: lists/starters.txt
     boundary: true
   - { name: abbreviation, mark: '[.．]', token: -1, in: abbreviations, boundary: false }
+  - { name: name-with-mark, mark: '!', before: 'Yahoo', boundary: false }
+  - { name: between-words, mark: '[.?!]', before: '\p{Ll}{2}', after: '[ ] [A-ZĐ]', boundary: true }
+  - name: informal # a writer who starts this sentence in lower case will start the next so too
+    mark: '[?!]+'
+    before: '( ^ | [.?!] \s ) \p{Ll} [^.?!"“]*'
+    after: '\s+ [\p{L}\p{N}]'
+    boundary: true
+  - { name: goes-on-in-lower-case, after: '\s* \p{Ll}', boundary: false }
   - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}}', boundary: false }
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
-  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}_/@]', boundary: false }
   - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
   - name: inside-address
     mark: '\.'
@@ -62,6 +70,7 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
     mark: '[^.]* | \.{2,} [^.]*'
     boundary: false
+  - { name: ellipsis-then-clause, mark: '\.{2,} | …', after: '{{openingWords}}', boundary: true }
   - name: list-label
     mark: '\.'
     before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
@@ -90,19 +99,12 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: initial, mark: '\.', before: '(?<! [\p{L}\p{N}°º/&] ) {{initial}}', boundary: false }
   - { name: versus, mark: '\.', before: '\p{Lu} \p{Ll}+ \s v', boundary: false }
   - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
-  - { name: name-with-mark, mark: '!', before: 'Yahoo', boundary: false }
   - { name: speech-attribution, mark: '.+ ["”»]', after: '\s* [\-–—] \s* \p{L}', boundary: false }
   - name: speech-then-speaker
     mark: '.+ ["”»]'
     before: '(?<! : \s? ) (?<! \S ) ["“«] [^"“”«»]* | ^ [^"“”«»]*'
     after: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
     boundary: false
-  - name: informal # a writer who starts this sentence in lower case will start the next so too
-    mark: '[?!]+'
-    before: '( ^ | [.?!] \s ) \p{Ll} [^.?!"“]*'
-    after: '\s'
-    boundary: true
-  - { name: goes-on-in-lower-case, after: '\s* \p{Ll}', boundary: false }
   - name: capital-follows
     mark: '(?! {{ellipsis}} ) .+'
     after: '\s+ ( [\-–—+*•] \s* )? {{quote}}? \s? \p{Lu}'

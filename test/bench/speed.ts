@@ -1,5 +1,5 @@
 // Throughput beside the peers: one process, one thread, strings out. The contenders take turns, so that a
-// busy moment slows them alike, and each is judged by its median round.
+// busy moment slows them alike. Every figure, the ratio too, is the median of the rounds.
 import { Jieba } from '@node-rs/jieba';
 import { dict } from '@node-rs/jieba/dict.js';
 import { createSegmenter, type Level } from 'tsheg';
@@ -18,8 +18,9 @@ const SETS = [
   'vi-words-vtb-test',
   'bo-words-nanhai-test',
 ];
-const ROUNDS = 9;
-const ROUND_MILLISECONDS = 150;
+const WARM_UP_ROUNDS = 20;
+const ROUNDS = 61;
+const ROUND_MILLISECONDS = 25;
 
 function intl(code: string, level: Level): Split {
   const segmenter = new Intl.Segmenter(code, { granularity: level === 'words' ? 'word' : 'sentence' });
@@ -55,17 +56,16 @@ export async function run(filters: string[]): Promise<void> {
       ['Intl.Segmenter', intl(code, level)],
     ]);
     if (name.startsWith('zh-words')) contenders.set('@node-rs/jieba', (text) => jieba.cut(text, true));
-    const rounds = Array.from({ length: ROUNDS + 1 }, () =>
+    const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () =>
       [...contenders.values()].map((split) => round(split, texts)),
-    );
-    const [ours, ...peers] = [...contenders.keys()].map((peer, i) => ({
-      peer,
-      speed: median(rounds.slice(1).map((speeds) => speeds[i])),
-    }));
-    for (const { peer, speed } of peers) {
+    ).slice(WARM_UP_ROUNDS);
+    const figure = (of: (speeds: number[]) => number): string => median(rounds.map(of)).toFixed(2);
+    [...contenders.keys()].forEach((peer, i) => {
+      if (i === 0) return;
+      const [ours, theirs] = [0, i].map((contender) => figure((speeds) => speeds[contender]));
       console.log(
-        `| ${name} | ${ours.speed.toFixed(1)} | ${peer} | ${speed.toFixed(2)} | ${(ours.speed / speed).toFixed(2)} |`,
+        `| ${name} | ${ours} | ${peer} | ${theirs} | ${figure((speeds) => speeds[0] / speeds[i])} |`,
       );
-    }
+    });
   }
 }

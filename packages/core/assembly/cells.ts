@@ -1,5 +1,7 @@
 /** The index of a window's first unit, and the number of empty cells after its last. See src/words/units.ts. */
 export const FIRST = 8;
+/** The length of an array with a cell for each unit, as there. */
+export const CELLS = 16496;
 
 // The tags, and what rules say of a gap. See src/words/tags.ts.
 export const B: u8 = 0;

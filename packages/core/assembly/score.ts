@@ -1,5 +1,6 @@
-// Sums the weights of every template at every unit. src/words/scorer.ts lays out and draws the tables.
-import { type Cells, FIRST, get, set } from './cells';
+// Sums the weights of every template at every unit. src/words/shape.ts lays out and draws the tables.
+// The loops take eight units at a time, and so run a little past the window, into cells that are stale but harmless.
+import { Cells, FIRST, get, set } from './cells';
 
 const GOLDEN_RATIO: u32 = 0x9e3779b1;
 /** Four 16-bit scores: B, M, E and, always 0, S. */
@@ -8,11 +9,13 @@ const WEIGHT_BYTES = 8;
 /** The fields are in the order in which src/words/shape.ts writes them. */
 @unmanaged
 class Shape {
-  /** Receives, for each unit, the address of the row for the key that starts there. */
+  /** Receives the key that starts at each unit. */
+  keys: Cells;
+  /** Receives the address of each key's row. For a dense shape, a key is that address, and this is `keys`. */
   rows: Cells;
   leastShift: i32;
   greatestShift: i32;
-  /** A dense shape's first row, to which the key is added; else 0. */
+  /** A dense shape's first row; else 0. */
   base: i32;
   /** Pairs of a column, already moved by its offset, and a factor. */
   digits: Cells;
@@ -22,55 +25,95 @@ class Shape {
   slotShift: i32;
 }
 
-/** Four keys at a time. */
 function findKeys(shape: Shape, from: i32, to: i32): void {
-  const rows = shape.rows;
+  const keys = shape.keys;
   const digits = shape.digits;
+  const digitsEnd = digits + 8 * shape.digitCount;
   const base = i32x4.splat(shape.base);
-  for (let digit = 0; digit < shape.digitCount; digit++) {
-    const column = get(digits, 2 * digit);
-    const factor = i32x4.splat(get(digits, 2 * digit + 1));
-    for (let at = 4 * from; at < 4 * to; at += 16) {
-      const sum = digit === 0 ? base : v128.load(rows + at);
-      v128.store(rows + at, i32x4.add(sum, i32x4.mul(v128.load(column + at), factor)));
+  for (let at = 4 * from; at < 4 * to; at += 32) {
+    let low = base;
+    let high = base;
+    for (let digit = digits; digit < digitsEnd; digit += 8) {
+      const column = load<i32>(digit) + at;
+      const factor = v128.load32_splat(digit, 4);
+      low = i32x4.add(low, i32x4.mul(v128.load(column), factor));
+      high = i32x4.add(high, i32x4.mul(v128.load(column, 16), factor));
     }
+    v128.store(keys + at, low);
+    v128.store(keys + at, high, 16);
   }
 }
 
 /** Turns keys into rows. An unknown key finds an empty slot, whose row, at address 0, is all zeros. */
 function lookUp(shape: Shape, from: i32, to: i32): void {
+  const keys = shape.keys;
   const rows = shape.rows;
   const slots = shape.slots;
   const shift = shape.slotShift;
   for (let i = from; i < to; i++) {
-    const key = get(rows, i);
+    const key = get(keys, i);
     let slot = ((key as u32) * GOLDEN_RATIO) >>> shift;
+    let row = load<i32>(slots + 8 * slot, 4);
     // One test, for "another key is here": whether the key is found is too random to branch on.
-    while ((get(slots, 2 * slot) ^ key) & (-get(slots, 2 * slot + 1) >> 31))
+    while ((load<i32>(slots + 8 * slot) ^ key) & (-row >> 31)) {
       slot = (slot + 1) & (u32.MAX_VALUE >>> shift);
-    set(rows, i, get(slots, 2 * slot + 1));
+      row = load<i32>(slots + 8 * slot, 4);
+    }
+    set(rows, i, row);
   }
 }
 
-function weightAt(rows: Cells, cell: i32, i: i32): v128 {
-  return v128.load64_zero(get(rows, i) + cell);
+/** The scores of two units: each has the low half of its own sum and the high half of the sum before it. */
+function twoScores(before: v128, first: v128, second: v128): v128 {
+  return i16x8.add(v128.shuffle<i64>(first, second, 0, 2), v128.shuffle<i64>(before, first, 1, 3));
 }
 
-/** Adds four templates. `reads` has two numbers for each: its shape's rows, shifted, and its cell in a row. */
-function addWeights(reads: Cells, scores: usize, limit: i32): void {
-  const a = get(reads, 0);
-  const aCell = get(reads, 1);
-  const b = get(reads, 2);
-  const bCell = get(reads, 3);
-  const c = get(reads, 4);
-  const cCell = get(reads, 5);
-  const d = get(reads, 6);
-  const dCell = get(reads, 7);
-  for (let i = FIRST; i < limit; i++) {
-    const first = i16x8.add(weightAt(a, aCell, i), weightAt(b, bCell, i));
-    const second = i16x8.add(weightAt(c, cCell, i), weightAt(d, dCell, i));
+/**
+ * A read is a shape's rows, shifted, and a place in a row. Those before `singles` take two weights at once:
+ * one template's for this unit, and the next template's for the next unit.
+ */
+function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, limit: i32): void {
+  const bias = v128.load64_zero(scores);
+  let before = bias;
+  for (let i = FIRST - 1; i < limit; i += 8) {
+    let a = bias;
+    let b = bias;
+    let c = bias;
+    let d = bias;
+    let e = bias;
+    let f = bias;
+    let g = bias;
+    let h = bias;
+    for (let read = reads; read < singles; read += 8) {
+      const rows = load<i32>(read) + 4 * i;
+      const place = load<i32>(read, 4);
+      a = i16x8.add(a, v128.load(load<i32>(rows, 0) + place));
+      b = i16x8.add(b, v128.load(load<i32>(rows, 4) + place));
+      c = i16x8.add(c, v128.load(load<i32>(rows, 8) + place));
+      d = i16x8.add(d, v128.load(load<i32>(rows, 12) + place));
+      e = i16x8.add(e, v128.load(load<i32>(rows, 16) + place));
+      f = i16x8.add(f, v128.load(load<i32>(rows, 20) + place));
+      g = i16x8.add(g, v128.load(load<i32>(rows, 24) + place));
+      h = i16x8.add(h, v128.load(load<i32>(rows, 28) + place));
+    }
+    for (let read = singles; read < end; read += 8) {
+      const rows = load<i32>(read) + 4 * i;
+      const place = load<i32>(read, 4);
+      a = i16x8.add(a, v128.load64_zero(load<i32>(rows, 0) + place));
+      b = i16x8.add(b, v128.load64_zero(load<i32>(rows, 4) + place));
+      c = i16x8.add(c, v128.load64_zero(load<i32>(rows, 8) + place));
+      d = i16x8.add(d, v128.load64_zero(load<i32>(rows, 12) + place));
+      e = i16x8.add(e, v128.load64_zero(load<i32>(rows, 16) + place));
+      f = i16x8.add(f, v128.load64_zero(load<i32>(rows, 20) + place));
+      g = i16x8.add(g, v128.load64_zero(load<i32>(rows, 24) + place));
+      h = i16x8.add(h, v128.load64_zero(load<i32>(rows, 28) + place));
+    }
     const at = scores + WEIGHT_BYTES * i;
-    v128.store64_lane(at, i16x8.add(v128.load64_zero(at), i16x8.add(first, second)), 0);
+    v128.store(at, twoScores(before, a, b), 0);
+    v128.store(at, twoScores(b, c, d), 16);
+    v128.store(at, twoScores(d, e, f), 32);
+    v128.store(at, twoScores(f, g, h), 48);
+    before = h;
   }
 }
 
@@ -79,6 +122,7 @@ export function score(
   shapes: Cells,
   shapeCount: i32,
   reads: Cells,
+  pairCount: i32,
   readCount: i32,
   scores: usize,
   limit: i32,
@@ -88,7 +132,5 @@ export function score(
     findKeys(shape, FIRST + shape.leastShift, limit + shape.greatestShift);
     if (shape.slots) lookUp(shape, FIRST + shape.leastShift, limit + shape.greatestShift);
   }
-  const bias = v128.load64_splat(scores);
-  for (let i = FIRST; i < limit; i += 2) v128.store(scores + WEIGHT_BYTES * i, bias);
-  for (let read = 0; read < readCount; read += 4) addWeights(reads + 8 * read, scores, limit);
+  addWeights(reads, reads + 8 * pairCount, reads + 8 * readCount, scores, limit);
 }

@@ -3,7 +3,7 @@
 //   E or S → B      B or M → M      B or M → E      E or S → S
 //
 // The four tags' scores are the lanes of one vector, and one bit for each records which predecessor won.
-import { B, type Cells, CUT, E, FIRST, get, JOIN, M, S } from './cells';
+import { B, Cells, CUT, E, FIRST, get, JOIN, M, S } from './cells';
 
 const FORBIDDEN = -(1 << 28);
 
@@ -21,14 +21,13 @@ export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: us
     const first = i32x4.add(v128.shuffle<i32>(best, best, E, B, B, E), afterFirst);
     const second = i32x4.add(v128.shuffle<i32>(best, best, S, M, M, S), afterSecond);
     store<u8>(tags + i, i32x4.bitmask(i32x4.gt_s(second, first)));
-    const next = i32x4.add(i32x4.max_s(first, second), v128.load16x4_s(scores + 8 * i));
-    const allowed = v128.bitselect(forbidden, next, i32x4.eq(i32x4.splat(load<u8>(gaps + i)), refusedBy));
     // Scores are kept relative to the better of E and S, one of which is always allowed, so that they stay small.
     const level = i32x4.max_s(
-      v128.shuffle<i32>(allowed, allowed, E, E, E, E),
-      v128.shuffle<i32>(allowed, allowed, S, S, S, S),
+      v128.shuffle<i32>(best, best, E, E, E, E),
+      v128.shuffle<i32>(best, best, S, S, S, S),
     );
-    best = i32x4.sub(allowed, level);
+    const next = i32x4.add(i32x4.max_s(first, second), i32x4.sub(v128.load16x4_s(scores + 8 * i), level));
+    best = v128.bitselect(forbidden, next, i32x4.eq(i32x4.splat(load<u8>(gaps + i)), refusedBy));
   }
   let tag: i32 = select(E, S, i32x4.extract_lane(best, E) >= i32x4.extract_lane(best, S));
   for (let i = limit - 1; i >= FIRST; i--) {

@@ -1,130 +1,143 @@
 // Finds every dictionary word in a window. src/dictionary/walk.ts draws the results, and trie.ts the nodes.
-import { B, type Cells, E, FIRST, get, M, S, set } from './cells';
+// The arrays lie end to end, so one address, `at`, and a constant reach a unit's cell in any of them.
+import { B, CELLS, Cells, E, FIRST, get, M, S } from './cells';
 
 const LONG_WORD = 6;
 const NO_MATCH = 1;
 
-/** The fields are in the order of `ARRAYS` in src/dictionary/walk.ts. */
-@unmanaged
-class Walk {
-  nodes: Cells;
-  costs: Cells;
-  idOfType: Cells;
-  types: Cells;
-  unitEntries: Cells;
-  pairEntries: Cells;
-  startLengths: Cells;
-  startEntries: Cells;
-  endLengths: Cells;
-  endEntries: Cells;
-  matchPlaces: Cells;
-  pathPlaces: Cells;
-  pathEntries: Cells;
-  ids: Cells;
-  pairBases: Cells;
-  /** The cost of the best path from each unit to the window's end, and the length of its first word. */
-  pathCosts: Cells;
-  pathLengths: Cells;
-}
+const ARRAY = 4 * CELLS;
+/** Added to an array's offset, for the cell of the next unit. */
+const NEXT = 4;
 
-const ARRAY_COUNT = 17;
-const FIRST_RESULT = 4;
+// In the order of `ARRAYS` in src/dictionary/walk.ts.
+const UNIT_ENTRIES = 0;
+const PAIR_ENTRIES = ARRAY;
+const START_LENGTHS = 2 * ARRAY;
+const START_ENTRIES = 3 * ARRAY;
+const END_LENGTHS = 4 * ARRAY;
+const END_ENTRIES = 5 * ARRAY;
+const MATCH_PLACES = 6 * ARRAY;
+const PATH_PLACES = 7 * ARRAY;
+const PATH_ENTRIES = 8 * ARRAY;
+const IDS = 9 * ARRAY;
+const PAIR_BASES = 10 * ARRAY;
+/** The cost of the best path from each unit to the window's end, and the length of its first word. */
+const PATH_COSTS = 11 * ARRAY;
+const PATH_LENGTHS = 12 * ARRAY;
 
 function placeOf(offset: i32, length: i32): i32 {
   const isLast = offset === length - 1;
   return 4 * min(length, LONG_WORD) + select<i32>(select(S, B, isLast), select(E, M, isLast), offset === 0);
 }
 
+/** All ones if a node's cell is labelled `id`, and neither the base that led to it nor the id is 0. */
+function edgeMask(cell: i32, base: i32, id: i32): i32 {
+  return ((((cell & 0xffff) ^ id) - 1) & -base & -id) >> 31;
+}
+
 /**
  * The trie's first two levels, which hold most words. With no branch on what it reads, the processor waits
  * for many cache misses at once.
  */
-function findPairs(walk: Walk, limit: i32): void {
-  const nodes = walk.nodes;
+function findPairs(arrays: Cells, nodes: Cells, idOfType: Cells, types: Cells, limit: i32): void {
   for (let i = limit - 1, next = 0; i >= FIRST; i--) {
-    const id = get(walk.idOfType, get(walk.types, i));
-    const base = get(nodes, 2 * id);
-    const cell = get(nodes, 2 * (base + next) + 1);
-    // All ones if the labels agree and neither the base nor the next id is 0.
-    const isEdge = ((((cell & 0xffff) ^ next) - 1) & -base & -next) >> 31;
-    set(walk.unitEntries, i, get(nodes, 2 * id + 1) >>> 16);
-    set(walk.pairEntries, i, (cell >>> 16) & isEdge);
-    set(walk.pairBases, i, get(nodes, 2 * (base + next)) & isEdge);
-    set(walk.ids, i, id);
+    const at = arrays + 4 * i;
+    const id = get(idOfType, get(types, i));
+    const base = load<i32>(nodes + 8 * id);
+    const child = nodes + 8 * (base + next);
+    const isEdge = edgeMask(load<i32>(child, 4), base, next);
+    store<i32>(at, load<u16>(nodes + 8 * id, 6), UNIT_ENTRIES);
+    store<i32>(at, (load<u16>(child, 6) as i32) & isEdge, PAIR_ENTRIES);
+    store<i32>(at, load<i32>(child) & isEdge, PAIR_BASES);
+    store<i32>(at, id, IDS);
     next = id;
   }
 }
 
-function findWords(walk: Walk, limit: i32): void {
-  const nodes = walk.nodes;
-  const costs = walk.costs;
-  const pathCosts = walk.pathCosts;
-  for (let i = limit - 1; i >= FIRST; i--) {
-    let longestEntry = get(walk.unitEntries, i);
+/** WebAssembly has no prefetch, so this reads the trie's third level for nothing, before any branch depends on it. */
+function prefetchTriples(arrays: Cells, nodes: Cells, limit: i32): void {
+  for (let at = arrays + 4 * FIRST; at < arrays + 4 * limit; at += 4) {
+    const child = nodes + 8 * (load<i32>(at, PAIR_BASES) + load<i32>(at, IDS + 2 * NEXT));
+    store<i32>(at, load<i32>(child), PATH_LENGTHS);
+  }
+}
+
+function findWords(arrays: Cells, nodes: Cells, costs: Cells, limit: i32): void {
+  for (let at = arrays + 4 * (limit - 1); at >= arrays + 4 * FIRST; at -= 4) {
+    let longestEntry = load<i32>(at, UNIT_ENTRIES);
     let longest = i32(longestEntry !== 0);
     let bestEntry = longestEntry;
     let bestLength = 1;
-    let bestCost = get(costs, bestEntry) + get(pathCosts, i + 1);
-    set(walk.endLengths, i, longest);
-    set(walk.endEntries, i, longestEntry);
-    for (let last = i + 1, entry = get(walk.pairEntries, i), base = get(walk.pairBases, i); ; ) {
+    let bestCost = get(costs, bestEntry) + load<i32>(at, PATH_COSTS + NEXT);
+    store<i32>(at, longest, END_LENGTHS);
+    store<i32>(at, longestEntry, END_ENTRIES);
+    let entry = load<i32>(at, PAIR_ENTRIES);
+    for (let last = at + 4, length = 2, base = load<i32>(at, PAIR_BASES); ; last += 4, length++) {
       // Whether these units are a word is too random to branch on.
       const isWord = entry !== 0;
-      const cost = get(costs, entry) + get(pathCosts, last + 1);
-      const isBest = i32(isWord) & i32(cost <= bestCost);
-      longest = select(last + 1 - i, longest, isWord);
+      const cost = select(get(costs, entry) + load<i32>(last, PATH_COSTS + NEXT), i32.MAX_VALUE, isWord);
+      const isBest = cost <= bestCost;
+      longest = select(length, longest, isWord);
       longestEntry = select(entry, longestEntry, isWord);
-      set(walk.endLengths, last, select(longest, get(walk.endLengths, last), isWord));
-      set(walk.endEntries, last, select(entry, get(walk.endEntries, last), isWord));
-      bestCost = select(cost, bestCost, isBest);
+      store<i32>(last, select(length, load<i32>(last, END_LENGTHS), isWord), END_LENGTHS);
+      store<i32>(last, select(entry, load<i32>(last, END_ENTRIES), isWord), END_ENTRIES);
       bestEntry = select(entry, bestEntry, isBest);
-      bestLength = select(longest, bestLength, isBest);
+      bestLength = select(length, bestLength, isBest);
+      bestCost = select(cost, bestCost, isBest);
 
-      const id = get(walk.ids, ++last);
-      const cell = get(nodes, 2 * (base + id) + 1);
-      if (((((cell & 0xffff) ^ id) - 1) & -base & -id) >= 0) break;
-      entry = cell >>> 16;
-      base = get(nodes, 2 * (base + id));
+      const id = load<i32>(last, IDS + NEXT);
+      const child = nodes + 8 * (base + id);
+      if (!edgeMask(load<i32>(child, 4), base, id)) break;
+      entry = load<u16>(child, 6);
+      base = load<i32>(child);
     }
-    set(walk.startLengths, i, longest);
-    set(walk.startEntries, i, longestEntry);
-    set(walk.pathLengths, i, bestLength);
-    set(walk.pathEntries, i, bestEntry);
-    set(pathCosts, i, bestCost);
+    store<i32>(at, longest, START_LENGTHS);
+    store<i32>(at, longestEntry, START_ENTRIES);
+    store<i32>(at, bestLength, PATH_LENGTHS);
+    store<i32>(at, bestEntry, PATH_ENTRIES);
+    store<i32>(at, bestCost, PATH_COSTS);
   }
 }
 
-function followPath(walk: Walk, limit: i32): void {
+function followPath(arrays: Cells, types: Cells, limit: i32): void {
   for (let i = FIRST, offset = 0, length = 0, entry = 0; i < limit; i++, offset++) {
+    const at = arrays + 4 * i;
     const starts = offset === length;
     offset = select(0, offset, starts);
-    length = select(get(walk.pathLengths, i), length, starts);
-    entry = select(get(walk.pathEntries, i), entry, starts);
-    set(walk.pathPlaces, i, select(placeOf(offset, length), 0, get(walk.types, i)));
-    set(walk.pathEntries, i, entry);
+    length = select(load<i32>(at, PATH_LENGTHS), length, starts);
+    entry = select(load<i32>(at, PATH_ENTRIES), entry, starts);
+    store<i32>(at, select(placeOf(offset, length), 0, get(types, i)), PATH_PLACES);
+    store<i32>(at, entry, PATH_ENTRIES);
   }
 }
 
-export function walk(arrays: Cells, limit: i32): void {
-  for (let array = FIRST_RESULT; array < ARRAY_COUNT; array++) {
-    const after = get(arrays, array) + 4 * limit;
-    v128.store(after, i32x4.splat(0));
-    v128.store(after, i32x4.splat(0), 16);
+export function walk(
+  arrays: Cells,
+  nodes: Cells,
+  costs: Cells,
+  idOfType: Cells,
+  types: Cells,
+  limit: i32,
+): void {
+  for (let array = 0; array <= PATH_LENGTHS; array += ARRAY) {
+    v128.store(arrays + array + 4 * limit, i32x4.splat(0));
+    v128.store(arrays + array + 4 * limit, i32x4.splat(0), 16);
   }
-  findPairs(changetype<Walk>(arrays), limit);
-  findWords(changetype<Walk>(arrays), limit);
-  followPath(changetype<Walk>(arrays), limit);
+  findPairs(arrays, nodes, idOfType, types, limit);
+  prefetchTriples(arrays, nodes, limit);
+  findWords(arrays, nodes, costs, limit);
+  followPath(arrays, types, limit);
 }
 
-/** Fills `matchPlaces`, after `walk`. Of two words that are equally long, the earlier wins. */
-export function findMatches(arrays: Cells, limit: i32): void {
-  const walk = changetype<Walk>(arrays);
-  const places = walk.matchPlaces;
+/** Fills `MATCH_PLACES`, after `walk`. Of two words that are equally long, the earlier wins. */
+export function findMatches(arrays: Cells, types: Cells, limit: i32): void {
   for (let i = limit - 1; i >= FIRST; i--) {
-    const length = get(walk.startLengths, i);
-    set(places, i, select(placeOf(0, length), select(NO_MATCH, 0, get(walk.types, i)), length));
+    const at = arrays + 4 * i;
+    const length = load<i32>(at, START_LENGTHS);
+    store<i32>(at, select(placeOf(0, length), select(NO_MATCH, 0, get(types, i)), length), MATCH_PLACES);
     for (let k = 1; k < length; k++) {
-      if (get(places, i + k) >> 2 <= length) set(places, i + k, placeOf(k, length));
+      if (load<i32>(at + 4 * k, MATCH_PLACES) >> 2 <= length)
+        store<i32>(at + 4 * k, placeOf(k, length), MATCH_PLACES);
     }
   }
 }

@@ -22,12 +22,17 @@ export function createCutter(pack: Pack, level: Level, options: SegmenterOptions
   const engine = createEngine(pack, level, settings);
   const wrapped = wraps(level, settings);
   const cut: Cutter = (text, emit) =>
-    forEachBlock(text, wrapped, (block) => {
-      const base = block.start;
-      if (block.offsets) restoreSegments(text, block, level, engine, emit);
-      else if (base === 0) engine.segment(block.plain, emit);
-      else engine.segment(block.plain, (start, end, kind) => emit(base + start, base + end, kind));
-    });
+    forEachBlock(
+      text,
+      wrapped,
+      (block) => {
+        const base = block.start;
+        if (block.offsets) restoreSegments(text, block, level, engine, emit);
+        else if (base === 0) engine.segment(block.plain, emit);
+        else engine.segment(block.plain, (start, end, kind) => emit(base + start, base + end, kind));
+      },
+      engine.landmarks,
+    );
   const most = level === 'words' ? pack.words?.rejoin : 0;
   return most ? (text, emit) => rejoin(text, most, (collect) => cut(text, collect), emit) : cut;
 }

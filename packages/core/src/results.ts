@@ -1,3 +1,5 @@
+import type { Landmarks } from './text/landmarks.js';
+
 /** A segment's place in the text, in UTF-16 code units: the segment is `text.slice(start, end)`. */
 export interface Span {
   readonly start: number;
@@ -42,6 +44,8 @@ export type Emit = (start: number, end: number, kind?: string) => void;
 
 /** A level, ready to run on the plain text of one block. */
 export interface Engine {
+  /** What `forEachBlock` must have noted of the block before either call. */
+  readonly landmarks?: Landmarks;
   segment(text: string, emit: Emit): void;
   explain(text: string): Decision[];
 }

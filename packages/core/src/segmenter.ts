@@ -64,12 +64,17 @@ export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Seg
     const engine = engines.get(level) ?? createEngine(pack, level, settings);
     engines.set(level, engine);
     const decisions: Decision[] = [];
-    forEachBlock(text, wraps(level, settings), ({ plain, start, offsets }) => {
-      const locate = (index: number): number => (offsets ? offsets[index] : start + index);
-      for (const decision of engine.explain(plain)) {
-        decisions.push({ ...decision, start: locate(decision.start), end: locate(decision.end) });
-      }
-    });
+    forEachBlock(
+      text,
+      wraps(level, settings),
+      ({ plain, start, offsets }) => {
+        const locate = (index: number): number => (offsets ? offsets[index] : start + index);
+        for (const decision of engine.explain(plain)) {
+          decisions.push({ ...decision, start: locate(decision.start), end: locate(decision.end) });
+        }
+      },
+      engine.landmarks,
+    );
     return decisions;
   }
 

@@ -20,7 +20,7 @@ export const packSchema = v.strictObject({
   format: v.optional(integer(1, 1000), 1),
   code: name,
   name: v.string(),
-  standards: v.optional(v.pipe(v.array(name), v.minLength(1)), ['default']),
+  standards: v.optional(v.pipe(v.array(name), v.minLength(1), v.maxLength(16)), ['default']),
   fold: v.optional(
     v.strictObject({
       case: v.optional(v.boolean(), true),

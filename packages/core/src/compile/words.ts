@@ -17,6 +17,8 @@ import type { WordsData } from './schema.js';
 
 type Source = LevelSource<WordsData>;
 
+const MOST_DICTIONARIES = 32;
+
 function position(
   attribute: string,
   written: string,
@@ -50,7 +52,9 @@ function compileRules(level: Source, key: 'rules' | 'otherwise'): WordRule[] {
 }
 
 function compileDictionaries(level: Source): DictionarySpec[] {
-  return Object.entries(level.file.data.dictionaries).map(([name, { file, weight, extract }]) => {
+  return Object.entries(level.file.data.dictionaries).map(([name, { file, weight, extract }], i) => {
+    if (i === MOST_DICTIONARIES)
+      level.file.fail(['dictionaries', name], `There may be ${MOST_DICTIONARIES} dictionaries. Merge some.`);
     const text = level.files.require(file, level.file, ['dictionaries', name, 'file']);
     if (extract === undefined) return { name, weight, text };
     const entry = new RegExp(patternAt(level, extract, ['dictionaries', name, 'extract']), 'u');

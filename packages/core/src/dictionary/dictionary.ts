@@ -74,19 +74,24 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
   const ids = new Map<string, number>();
   for (let i = 0; i < units.length; i++) ids.set(units[i], i + 1);
 
+  /** By the set of lexicons, as bits. */
+  const sourceNames = new Map<number, string>();
+  function nameSources(entry: number): string {
+    const found = names.filter((_, i) => entries[entry * width + 1 + i] > 0);
+    return [...new Set([...found.filter((name) => name === 'own'), ...found])].join('+') || 'none';
+  }
+
   return {
     nodes: index.nodes,
     costs,
     idOf: (unit) => ids.get(unit) ?? 0,
     partOfSpeech: (entry) => partsOfSpeech[entries[entry * width] - 1] ?? 'none',
     sources(entry) {
-      const found = names.filter((name, i) => name !== 'own' && entries[entry * width + 1 + i] > 0);
-      return (
-        [
-          ...(entries[entry * width + 1 + own] > 0 && own < totals.length ? ['own'] : []),
-          ...new Set(found),
-        ].join('+') || 'none'
-      );
+      let found = 0;
+      for (let i = 0; i < totals.length; i++) if (entries[entry * width + 1 + i] > 0) found += 2 ** i;
+      const name = sourceNames.get(found) ?? nameSources(entry);
+      sourceNames.set(found, name);
+      return name;
     },
   };
 }

@@ -23,7 +23,7 @@ export const placeTag = (place: number): string =>
   place > NO_MATCH ? TAG_NAMES[place & 3] : place ? 'none' : '';
 export const placeName = (place: number): string => placeTag(place) + (place > NO_MATCH ? place >> 2 : '');
 
-/** By unit, in the order of the fields of `Walk` in assembly/walk.ts. The last four are its scratch space. */
+/** By unit, in the order of the offsets in assembly/walk.ts. The last four are its scratch space. */
 const ARRAYS = [
   'unitEntries',
   'pairEntries',
@@ -40,8 +40,13 @@ const ARRAYS = [
   'pathLengths',
 ] as const;
 
-/** The addresses of the walk's arrays, and of the list of them that the kernel takes. */
-export type Walk = Record<(typeof ARRAYS)[number] | 'arrays', number>;
+export interface Walk {
+  /** The address of each array. */
+  readonly arrays: Record<(typeof ARRAYS)[number], number>;
+  /** Fills all the arrays but `matchPlaces`. */
+  run(limit: number): void;
+  findMatches(limit: number): void;
+}
 
 export const walkBytes = ({ nodes, costs }: Dictionary): number =>
   4 * (nodes.length + costs.length + (ARRAYS.length + 1) * CELLS);
@@ -53,7 +58,12 @@ export function layOutWalk(
   types: number,
   idOfType: number,
 ): Walk {
-  const addresses = ARRAYS.map(() => machine.allocate(Int32Array, CELLS).byteOffset);
-  const arrays = machine.store([machine.store(nodes), machine.store(costs), idOfType, types, ...addresses]);
-  return { arrays, ...Object.fromEntries(ARRAYS.map((name, i) => [name, addresses[i]])) } as Walk;
+  const { run } = machine;
+  const [nodesAt, costsAt] = [machine.store(nodes), machine.store(costs)];
+  const first = machine.allocate(Int32Array, ARRAYS.length * CELLS).byteOffset;
+  return {
+    arrays: Object.fromEntries(ARRAYS.map((name, i) => [name, first + 4 * CELLS * i])) as Walk['arrays'],
+    run: (limit) => run.walk(first, nodesAt, costsAt, idOfType, types, limit),
+    findMatches: (limit) => run.findMatches(first, types, limit),
+  };
 }

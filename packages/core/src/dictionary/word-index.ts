@@ -2,7 +2,7 @@ import { TshegError } from '../errors.js';
 import { decodeIntegers, decodeText, encodeIntegers, encodeText } from '../model/bytes.js';
 import { damaged, readContainer, writeContainer } from '../model/container.js';
 import type { Lexicon } from './lexicon.js';
-import { buildTrie } from './trie.js';
+import { buildTrie, entryOf } from './trie.js';
 
 /** Several lexicons in one trie. Words that are alike in all but spelling share an *entry*. */
 export interface WordIndex {
@@ -80,16 +80,38 @@ export function buildWordIndex(lexicons: readonly Lexicon[]): WordIndex {
   };
 }
 
-/** The trie is stored as it lies in memory (little-endian), so that loading it is one copy. */
+/**
+ * A node is stored as its label and, unless that is 0, its entry and base. That is less than half of the trie's
+ * size in memory, and the bytes of a built pack cost more time to parse than to decode.
+ */
 export function encodeWordIndex({ nodes, entries, ...header }: WordIndex): Uint8Array {
-  const stored = JSON.stringify({ ...header, cells: entries.length });
-  return writeContainer([encodeText(stored), encodeIntegers(entries), new Uint8Array(nodes.buffer)]);
+  const fields: number[] = [];
+  for (let node = 0; node < nodes.length / 2; node++) {
+    const label = nodes[2 * node + 1] & 0xffff;
+    fields.push(label);
+    if (label !== 0) fields.push(entryOf(nodes, node), nodes[2 * node]);
+  }
+  const sizes = { cells: entries.length, fields: fields.length, nodes: nodes.length / 2 };
+  const stored = encodeText(JSON.stringify({ ...header, sizes }));
+  return writeContainer([stored, encodeIntegers(entries), encodeIntegers(fields)]);
+}
+
+function decodeNodes(fields: Int32Array, count: number): Int32Array {
+  const nodes = new Int32Array(2 * count);
+  for (let at = 0, node = 0; node < count; node++) {
+    const label = fields[at++];
+    if (label === 0) continue;
+    nodes[2 * node + 1] = (fields[at++] << 16) | label;
+    nodes[2 * node] = fields[at++];
+  }
+  return nodes;
 }
 
 export function decodeWordIndex(bytes: Uint8Array, file: string): WordIndex {
-  const [stored, cells, nodes] = readContainer(bytes, file);
-  const header = JSON.parse(decodeText(stored));
-  const entries = decodeIntegers(cells, header.cells);
-  if (!entries) throw damaged(file, 'its dictionary has the wrong size');
-  return { ...header, entries, nodes: new Int32Array(new Uint8Array(nodes).buffer) };
+  const sections = readContainer(bytes, file);
+  const { sizes, ...header } = JSON.parse(decodeText(sections[0]));
+  const entries = decodeIntegers(sections[1], sizes.cells);
+  const fields = decodeIntegers(sections[2], sizes.fields);
+  if (!entries || !fields) throw damaged(file, 'its dictionary has the wrong size');
+  return { ...header, entries, nodes: decodeNodes(fields, sizes.nodes) };
 }

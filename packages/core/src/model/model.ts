@@ -74,6 +74,11 @@ function parseHeader(section: Uint8Array): StoredHeader | undefined {
   }
 }
 
+/** In ascending order, so that adding an array to its own tail makes a running sum. */
+function addTo(sums: Int32Array, terms: Int32Array): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += terms[i];
+}
+
 export function decodeModel(bytes: Uint8Array, file: string): Model {
   const [first, vocabulary, ...sections] = readContainer(bytes, file);
   const header = vocabulary && parseHeader(first);
@@ -87,10 +92,9 @@ export function decodeModel(bytes: Uint8Array, file: string): Model {
 
   const tables = header.tables.map(({ name, fingerprint, size }): Table => {
     const keys = next(size);
-    for (let i = 1; i < size; i++) keys[i] += keys[i - 1];
+    addTo(keys.subarray(1), keys);
     const weights = header.standards.map(() => next(size * WIDTH[header.level]));
-    const [base, ...others] = weights;
-    for (const own of others) for (let i = 0; i < own.length; i++) own[i] += base[i];
+    for (const own of weights.slice(1)) addTo(own, weights[0]);
     return { name, fingerprint, keys, weights };
   });
   return { ...header, tables, vocabulary };

@@ -1,12 +1,14 @@
-import { escapePattern } from '../text/patterns.js';
+import type { Landmarks } from '../text/landmarks.js';
 import { isSpace } from '../text/space.js';
 
 /** A bracket that closes further away than this is taken for one that was never closed. */
 const LONGEST_PAIR = 1000;
 const DEEPEST = 32;
+const CLOSER = 0xffff;
 
 interface Pair {
   readonly opener: string;
+  readonly closer: number;
   readonly open: number;
   /** -1 if the bracket is not closed. */
   close: number;
@@ -16,23 +18,30 @@ interface Pair {
 
 /** Pairs a block's brackets and quotes, reading only as far as it is asked to and forgetting what lies behind. */
 export class Brackets {
-  private readonly closerOf: Map<string, string>;
-  private readonly any: RegExp;
+  /** By code unit: the closer of an opener, `CLOSER` for any other bracket, and 0 for the rest. */
+  private readonly closerOf = new Uint16Array(0x10000);
   private text = '';
-  /** Where the next unread bracket is; -1 before the first search. */
-  private unread = -1;
+  /** The next landmark to read. */
+  private unread = 0;
   /** In the order in which they open. */
   private pairs: Pair[] = [];
   private stack: Pair[] = [];
 
-  constructor(brackets: readonly [string, string][]) {
-    this.closerOf = new Map(brackets);
-    this.any = new RegExp(`[${escapePattern(brackets.flat().join('')).replaceAll('-', '\\-')}]`, 'g');
+  constructor(
+    brackets: readonly [string, string][],
+    private readonly landmarks: Landmarks,
+  ) {
+    for (const [, closer] of brackets) this.closerOf[closer.charCodeAt(0)] = CLOSER;
+    for (const [opener, closer] of brackets) this.closerOf[opener.charCodeAt(0)] = closer.charCodeAt(0);
+  }
+
+  has(code: number): boolean {
+    return this.closerOf[code] !== 0;
   }
 
   open(text: string): void {
     this.text = text;
-    this.unread = -1;
+    this.unread = 0;
     if (this.pairs.length + this.stack.length > 0) [this.pairs, this.stack] = [[], []];
   }
 
@@ -51,7 +60,8 @@ export class Brackets {
 
   /** Whether a straight quote at `index` opens a pair. Nothing before `earliest` will be asked about again. */
   isOpeningQuote(index: number, earliest: number): boolean {
-    if (this.closerOf.get(this.text[index]) !== this.text[index]) return false;
+    const code = this.text.charCodeAt(index);
+    if (this.closerOf[code] !== code) return false;
     this.readPast(index, earliest);
     const pair = this.lastOpened(index + 1);
     return pair?.open === index && pair.close >= 0;
@@ -69,11 +79,11 @@ export class Brackets {
   }
 
   private readPast(position: number, earliest: number): void {
-    const { any, text } = this;
-    while (this.unread <= position + LONGEST_PAIR && this.unread < text.length) {
-      if (this.unread >= 0) this.read(this.unread);
-      any.lastIndex = this.unread + 1;
-      this.unread = any.test(text) ? any.lastIndex - 1 : text.length;
+    const { places, count } = this.landmarks;
+    while (this.unread < count && places[this.unread] <= position + LONGEST_PAIR) {
+      const index = places[this.unread++];
+      if (!this.has(this.text.charCodeAt(index))) continue;
+      this.read(index);
       if (this.pairs.length < 8 * LONGEST_PAIR) continue;
       const matters = ({ open }: Pair, at: number): boolean => Math.abs(open - at) <= LONGEST_PAIR + 1;
       this.pairs = this.pairs.filter((pair) => matters(pair, earliest) || matters(pair, position));
@@ -81,23 +91,24 @@ export class Brackets {
   }
 
   private read(index: number): void {
-    const { text, stack, closerOf } = this;
-    const bracket = text[index];
-    const isStraight = closerOf.get(bracket) === bracket;
+    const { text, stack } = this;
+    const bracket = text.charCodeAt(index);
+    const closer = this.closerOf[bracket];
+    const isStraight = closer === bracket;
     const spaceBefore = index === 0 || isSpace(text.charCodeAt(index - 1));
     const spaceAfter = index + 1 === text.length || isSpace(text.charCodeAt(index + 1));
     // The spacing of a straight quote says which way it faces, when the two sides differ.
     const mayClose = !isStraight || !spaceBefore || spaceAfter;
     const mayOpen = !isStraight || spaceBefore || !spaceAfter;
     let depth = mayClose ? stack.length - 1 : -1;
-    while (depth >= 0 && closerOf.get(stack[depth].opener) !== bracket) depth--;
+    while (depth >= 0 && stack[depth].closer !== bracket) depth--;
     if (depth >= 0) {
       if (index - stack[depth].open <= LONGEST_PAIR) stack[depth].close = index;
       while (stack.length > depth) stack.pop();
-    } else if (mayOpen && closerOf.has(bracket)) {
+    } else if (mayOpen && closer !== CLOSER) {
       // Text nested this deep is not prose, and starting afresh bounds the chain of outer pairs.
       if (stack.length === DEEPEST) stack.length = 0;
-      const pair = { opener: bracket, open: index, close: -1, outer: stack.at(-1) };
+      const pair = { opener: text[index], closer, open: index, close: -1, outer: stack.at(-1) };
       this.pairs.push(pair);
       stack.push(pair);
     }

@@ -1,5 +1,6 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Span } from '../results.js';
+import type { Landmarks } from '../text/landmarks.js';
 import { endingAt, matchAt, startingAt } from '../text/patterns.js';
 import { Scanner } from './scanner.js';
 
@@ -25,6 +26,7 @@ export class Context {
   end = 0;
   mark = '';
 
+  readonly landmarks: Landmarks;
   private readonly scanner: Scanner;
   /** The tokens found so far on each side, nearest first. */
   private left: Span[] = [];
@@ -36,6 +38,7 @@ export class Context {
   constructor(spec: SentenceSpec) {
     const { token, betweenTokens, places } = spec;
     this.scanner = new Scanner(spec);
+    this.landmarks = this.scanner.landmarks;
     this.tokenBefore = endingAt(`((${token})(?:${betweenTokens})*)`);
     this.tokenAfter = startingAt(`(?:${betweenTokens})*(${token})`);
     this.places = new Map(
@@ -46,7 +49,7 @@ export class Context {
     );
   }
 
-  /** Starts on a block. */
+  /** Starts on a block, whose landmarks have been noted. */
   open(text: string): void {
     this.scanner.open(text);
   }
@@ -76,7 +79,6 @@ export class Context {
 
   /** The text at a token offset, where 0 is the mark, or in a named place. */
   at(place: number | string): string {
-    if (place === -1) return matchAt(this.tokenBefore, this.window, this.start)?.[2] ?? '';
     if (typeof place === 'number') return this.tokens(place, place);
     const { text, previous, current, next } = this.scanner;
     const { start, end } = current as Span;

@@ -84,5 +84,5 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
     return decisions;
   }
 
-  return { segment, explain };
+  return { landmarks: context.landmarks, segment, explain };
 }

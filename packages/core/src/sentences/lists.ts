@@ -25,6 +25,7 @@ export function createListTest(entries: readonly string[], spec: SentenceSpec, f
 
   const endingIn = remembering((typed) => byLast.get(fold(typed)) ?? 0);
   const startingWith = remembering((typed) => byFirst.get(fold(typed)) ?? 0);
+  const isListed = remembering((typed) => phrases.has(fold(typed)));
 
   return (context, offset) => {
     if (phrases.size === 0) return false;
@@ -32,7 +33,7 @@ export function createListTest(entries: readonly string[], spec: SentenceSpec, f
     for (let more = 0; more < longest; more++) {
       const phrase =
         offset < 0 ? context.tokens(offset - more, offset) : context.tokens(offset, offset + more);
-      if (phrases.has(fold(phrase))) return true;
+      if (isListed(phrase)) return true;
     }
     return false;
   };

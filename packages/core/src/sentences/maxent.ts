@@ -24,22 +24,27 @@ export function createMaxent(
   const slots = templates.map((template) => template.atoms.map((atom) => names.indexOf(atomName(atom))));
   const ids = new Int32Array(atoms.length);
 
+  const values = atoms.map(() => '');
+
   return (context, evidence) => {
-    const values = readers.map((read) => read(context));
-    for (let i = 0; i < ids.length; i++) ids[i] = numberings[i].id(values[i]);
+    for (let i = 0; i < ids.length; i++) {
+      values[i] = readers[i](context);
+      ids[i] = numberings[i].id(values[i]);
+    }
     let sum = 0;
-    templates.forEach(({ name, table, weights, radices }, t) => {
+    for (let t = 0; t < templates.length; t++) {
+      const { name, table, weights, radices } = templates[t];
       let key = 0;
       for (let i = 0; i < radices.length; i++) key = extendKey(key, radices[i], ids[slots[t][i]]);
       const row = findKey(table, key);
-      if (row < 0) return;
+      if (row < 0) continue;
       sum += weights[row];
       evidence?.push({
         template: name,
         values: slots[t].map((i) => values[i]),
         weight: weights[row] / model.scale,
       });
-    });
+    }
     return sum / model.scale;
   };
 }

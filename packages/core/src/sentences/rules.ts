@@ -1,12 +1,13 @@
 import type { SentenceRule, SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
-import { endingAt, startingAt, testAt, whole } from '../text/patterns.js';
+import { whole } from '../text/patterns.js';
 import { remembering } from '../text/remember.js';
 import type { Context } from './context.js';
+import { Flanks } from './flanks.js';
 import { createListTest } from './lists.js';
 
 /** Gives the first rule that matches a candidate, or undefined if it stays undecided. */
-export type RulePass = (context: Context) => SentenceRule | undefined;
+export type RulePass = (context: Context) => Pick<SentenceRule, 'name' | 'boundary'> | undefined;
 
 interface Surroundings {
   readonly spec: SentenceSpec;
@@ -20,10 +21,10 @@ export function createRulePass(rules: readonly SentenceRule[], surroundings: Sur
   const compiled = rules
     .filter((rule) => (rule.standard ?? standard) === standard)
     .map((rule) => ({
-      rule,
+      name: rule.name,
+      boundary: rule.boundary,
       mark: rule.mark === undefined ? undefined : whole(rule.mark),
-      before: rule.before === undefined ? undefined : endingAt(rule.before),
-      after: rule.after === undefined ? undefined : startingAt(rule.after),
+      flanks: new Flanks(rule.before, rule.after),
       inside: rule.inside,
       token: rule.token ?? -1,
       list:
@@ -32,12 +33,18 @@ export function createRulePass(rules: readonly SentenceRule[], surroundings: Sur
 
   const rulesFor = remembering((mark) => compiled.filter((rule) => rule.mark?.test(mark) ?? true));
 
+  let lastMark = '';
+  let fitting: typeof compiled = [];
+
   return (context) => {
-    for (const { rule, before, after, inside, token, list } of rulesFor(context.mark)) {
-      if (after && !testAt(after, context.window, context.end)) continue;
-      if (before && !testAt(before, context.window, context.start)) continue;
-      if (list && !list(context, token)) continue;
-      if (inside && !context.bracket(inside)) continue;
+    const { mark, window, start, end } = context;
+    if (mark !== lastMark) fitting = rulesFor(mark);
+    lastMark = mark;
+    for (let r = 0; r < fitting.length; r++) {
+      const rule = fitting[r];
+      if (!rule.flanks.match(window, start, end)) continue;
+      if (rule.list && !rule.list(context, rule.token)) continue;
+      if (rule.inside && !context.bracket(rule.inside)) continue;
       return rule;
     }
     return undefined;

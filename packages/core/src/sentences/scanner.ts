@@ -1,8 +1,13 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Span } from '../results.js';
+import { Edges } from '../text/edges.js';
 import { outsideCluster } from '../text/graphemes.js';
+import { Landmarks } from '../text/landmarks.js';
+import { startingAt, testAt } from '../text/patterns.js';
 import { trimEnd } from '../text/space.js';
 import { Brackets } from './brackets.js';
+
+const isLowSurrogate = (code: number): boolean => (code & 0xfc00) === 0xdc00;
 
 /** Walks a block's candidates: marks with their closers. A boundary would fall at the end of one. */
 export class Scanner {
@@ -10,17 +15,25 @@ export class Scanner {
   previous: Span | undefined;
   current: Span | undefined;
   next: Span | undefined;
+  /** The brackets, and the characters with which a mark can start. */
+  readonly landmarks: Landmarks;
   readonly brackets: Brackets;
   private readonly mark: RegExp;
+  private readonly firsts: Edges;
+  /** The next landmark to try. */
+  private landmark = 0;
 
   constructor(spec: SentenceSpec) {
-    this.mark = new RegExp(spec.candidates, 'gu');
-    this.brackets = new Brackets(spec.brackets);
+    this.mark = startingAt(spec.candidates);
+    this.firsts = new Edges(spec.candidates, 'first');
+    this.landmarks = new Landmarks((code) => this.firsts.has(code) || this.brackets.has(code));
+    this.brackets = new Brackets(spec.brackets, this.landmarks);
   }
 
   open(text: string): void {
     this.text = text;
     this.brackets.open(text);
+    this.landmark = 0;
     this.current = undefined;
     this.next = this.find(0);
   }
@@ -34,15 +47,17 @@ export class Scanner {
 
   private find(from: number): Span | undefined {
     const { mark, text } = this;
-    mark.lastIndex = from;
-    for (let match = from < text.length && mark.exec(text); match; match = mark.exec(text)) {
-      const start = match.index;
+    const { places, count } = this.landmarks;
+    while (this.landmark < count) {
+      const start = places[this.landmark++];
+      const code = text.charCodeAt(start);
+      if (start < from || !this.firsts.has(code) || isLowSurrogate(code) || !testAt(mark, text, start))
+        continue;
       const end = mark.lastIndex;
+      if (end === start) continue;
       // A pattern cannot tell a straight quote that closes this sentence from one that opens the next.
       const opens = end - start > 1 && this.brackets.isOpeningQuote(end - 1, this.current?.end ?? 0);
-      if (end > start)
-        return { start, end: outsideCluster(text, opens ? trimEnd(text, start + 1, end - 1) : end) };
-      mark.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+      return { start, end: outsideCluster(text, opens ? trimEnd(text, start + 1, end - 1) : end) };
     }
     return undefined;
   }

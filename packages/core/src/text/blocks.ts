@@ -1,4 +1,5 @@
-import { BREAK, DEPENDS, LONGEST_MARK_RUN, natureOf, REPLACED, STABLE, UNUSUAL } from './natures.js';
+import { LANDMARK, Landmarks } from './landmarks.js';
+import { BREAK, DEPENDS, LONGEST_MARK_RUN, REPLACED, STABLE } from './natures.js';
 import { type Block, toPlain } from './plain.js';
 import { isLineBreak, isSpace } from './space.js';
 
@@ -12,20 +13,34 @@ export function endsParagraph(text: string, index: number): boolean {
   return false;
 }
 
+const NO_LANDMARKS = new Landmarks(() => false);
+
 /**
  * Visits each line, or each paragraph if `wrapped`. No decision looks outside its block, which is what
- * lets a text be streamed or shared between threads without changing the result.
+ * lets a text be streamed or shared between threads without changing the result. During a visit, `landmarks`
+ * holds those of the block.
  */
-export function forEachBlock(text: string, wrapped: boolean, visit: (block: Block) => void): void {
+export function forEachBlock(
+  text: string,
+  wrapped: boolean,
+  visit: (block: Block) => void,
+  landmarks = NO_LANDMARKS,
+): void {
   const length = text.length;
   for (let start = 0, end = 0; start < length; start = ++end) {
     let worst = STABLE;
     let run = 0;
     let runEnd = 0;
-    UNUSUAL.lastIndex = start;
-    for (end = UNUSUAL.test(text) ? UNUSUAL.lastIndex - 1 : length; end < length; end++) {
-      const nature = natureOf(text.charCodeAt(end));
+    landmarks.clear();
+    for (
+      end = landmarks.skipOrdinary(text, start);
+      end < length;
+      end = landmarks.skipOrdinary(text, end + 1)
+    ) {
+      const kind = landmarks.kindOf(text.charCodeAt(end));
+      const nature = kind & ~LANDMARK;
       if (nature === BREAK && (!wrapped || endsParagraph(text, end))) break;
+      if (kind & LANDMARK) landmarks.add(end - start);
       if (nature < DEPENDS) continue;
       run = runEnd === end ? run + 1 : 1;
       runEnd = end + 1;
@@ -34,6 +49,8 @@ export function forEachBlock(text: string, wrapped: boolean, visit: (block: Bloc
     if (end === start) continue;
     const typed = text.slice(start, end);
     const isPlain = worst === STABLE || (worst === DEPENDS && typed.normalize() === typed);
-    visit(isPlain ? { start, end, plain: typed, offsets: undefined } : toPlain(typed, start));
+    const block = isPlain ? { start, end, plain: typed, offsets: undefined } : toPlain(typed, start);
+    if (!isPlain && landmarks !== NO_LANDMARKS) landmarks.find(block.plain);
+    visit(block);
   }
 }

@@ -16,10 +16,6 @@ export const LONGEST_MARK_RUN = 32;
 const INVISIBLES = /(?!\s)[\p{Cc}\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069]/u;
 const DEPENDENTS = /[\p{M}\p{Cs}\u1160-\u11ff]/u;
 
-/** Finds the next code unit outside some large, stable ranges. The regex engine gets there faster than a loop. */
-export const UNUSUAL =
-  /[^ -~\xa0-\xac\xae-\u02ff\u1e00-\u1eff\u2010-\u2027\u3000-\u3029\u4e00-\u9fff\uff00-\uffef]/g;
-
 /** Filled in as code units are met; 0 is "not met yet". */
 const natures = new Uint8Array(0x10000);
 

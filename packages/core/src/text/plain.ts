@@ -2,7 +2,7 @@
 // pattern needs to allow for a soft hyphen. Most text is plain already and is never copied.
 import type { Level } from '../pack.js';
 import type { Emit, Engine } from '../results.js';
-import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, natureOf } from './natures.js';
+import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, natureOf, STABLE } from './natures.js';
 import { testAt } from './patterns.js';
 import { isSpace, skipSpace, trimEnd } from './space.js';
 
@@ -43,6 +43,13 @@ export function toPlain(typed: string, start: number): Block {
   let length = 0;
   let copied = 0;
   for (let at = 0, end = 0; at < typed.length; at = end) {
+    // The quick way: a stable character before another is a piece alone.
+    const most = Math.min(typed.length - 1, at + offsets.length - 1 - length);
+    for (let here = natureOf(typed.charCodeAt(at)); at < most && here === STABLE; at++) {
+      here = natureOf(typed.charCodeAt(at + 1));
+      if (here !== STABLE) break;
+      offsets[length++] = start + at;
+    }
     const nature = natureOf(typed.charCodeAt(at));
     // An invisible character after half a flag stays: without it the flags that follow would pair up wrongly.
     const vanishes = nature === INVISIBLE && !testAt(FLAG_HALF, typed, at);

@@ -4,13 +4,14 @@ import { BINARY } from './binary.js';
 
 /** The functions in packages/core/assembly. Every argument is an address or a count. */
 interface Routines {
-  walk(arrays: number, limit: number): void;
-  findMatches(arrays: number, limit: number): void;
+  walk(arrays: number, nodes: number, costs: number, idOfType: number, types: number, limit: number): void;
+  findMatches(arrays: number, types: number, limit: number): void;
   gather(jobs: number, count: number, limit: number): void;
   score(
     shapes: number,
     shapeCount: number,
     reads: number,
+    pairCount: number,
     readCount: number,
     scores: number,
     limit: number,

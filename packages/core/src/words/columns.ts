@@ -45,7 +45,10 @@ export interface ColumnParts {
   readonly spareBytes?: number;
 }
 
-function codingsOf(walk: Walk, { costs, partOfSpeech, sources }: Dictionary): Record<string, Coding> {
+function codingsOf(
+  walk: Walk['arrays'],
+  { costs, partOfSpeech, sources }: Dictionary,
+): Record<string, Coding> {
   const length = (code: number): string => String(Math.min(code, LONG_WORD));
   const band = (entry: number): string => (entry ? String(Math.floor(costs[entry] / BAND_WIDTH)) : 'none');
   const ofWord = (word: string, entries: number): Record<string, Coding> => ({
@@ -132,23 +135,21 @@ export class Columns {
   private addComparison(name: string, fold: Fold): Coding {
     const { starts, ends, types, known } = this.units;
     const source = this.machine.allocate(Int32Array, CELLS);
-    const folded = name === 'repeated' ? known.strings(fold) : undefined;
+    const sameAs = name === 'repeated' ? known.firstAlike(fold) : undefined;
     this.steps.push((limit) => {
-      for (let i = FIRST + 1; i < limit; i++) {
-        source[i] = (folded ? folded(types[i]) === folded(types[i - 1]) : starts[i] > ends[i - 1]) ? 2 : 1;
-      }
+      if (sameAs)
+        for (let i = FIRST + 1; i < limit; i++) source[i] = sameAs[types[i]] === sameAs[types[i - 1]] ? 2 : 1;
+      else for (let i = FIRST + 1; i < limit; i++) source[i] = starts[i] > ends[i - 1] ? 2 : 1;
       for (let i = limit; i < limit + FIRST; i++) source[i] = 0;
     });
     return [source.byteOffset, 3, (code) => ['', 'no', 'yes'][code]];
   }
 
   private addWalk(dictionary: Dictionary, fold: Fold, names: readonly string[]): Record<string, Coding> {
-    const { run } = this.machine;
     const idOfType = this.tableByType((text) => dictionary.idOf(fold(text)));
     const walk = layOutWalk(this.machine, dictionary, this.types.byteOffset, idOfType.byteOffset);
-    this.steps.push((limit) => run.walk(walk.arrays, limit));
-    if (names.some((name) => name.startsWith('match')))
-      this.steps.push((limit) => run.findMatches(walk.arrays, limit));
-    return codingsOf(walk, dictionary);
+    this.steps.push(walk.run);
+    if (names.some((name) => name.startsWith('match'))) this.steps.push(walk.findMatches);
+    return codingsOf(walk.arrays, dictionary);
   }
 }

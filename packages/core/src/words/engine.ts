@@ -15,11 +15,22 @@ const OVERLAP = 1024;
 
 const WHOLE_SYLLABLE: Reason = { name: 'whole-syllable', action: 'join', kind: undefined };
 
+/** Lists the unit after each word, and returns how many there are. Where words end is too random to branch on. */
+function listWordEnds(tags: Uint8Array, limit: number, wordEnds: Int32Array): number {
+  let count = 0;
+  for (let i = FIRST; i < limit; i++) {
+    wordEnds[count] = i + 1;
+    // 1 for E and S.
+    count += tags[i] >> 1;
+  }
+  return count;
+}
+
 /** scanner → units → rules → the model, or dictionary matching, within them. */
 export function createWordEngine(pack: Pack, { mode, standard, userWords, splitAffixes }: Settings): Engine {
   const spec = levelOf(pack, 'words');
   const kernel = kernelFor(pack, standard);
-  const { units, constraints, tags } = kernel;
+  const { units, constraints, tags, wordEnds } = kernel;
   const { starts, ends, types } = units;
   const { gaps } = constraints;
   const maxent =
@@ -67,10 +78,10 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
   function segment(text: string, emit: Emit): void {
     for (let from = 0; from < text.length; ) {
       const settled = decide(text, from);
-      for (let first = FIRST, i = FIRST; i < settled; i++) {
-        if (!endsWord(tags[i])) continue;
-        if (types[first] !== NOTHING) emit(starts[first], ends[i], constraints.kindOf(first, i + 1));
-        first = i + 1;
+      const count = listWordEnds(tags, settled, wordEnds);
+      for (let first = FIRST, word = 0; word < count; first = wordEnds[word++]) {
+        const limit = wordEnds[word];
+        if (types[first] !== NOTHING) emit(starts[first], ends[limit - 1], constraints.kindOf(first, limit));
       }
       from = resumeAt(text, settled);
     }

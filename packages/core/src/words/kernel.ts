@@ -12,6 +12,7 @@ export interface Kernel {
   readonly units: Units;
   readonly constraints: Constraints;
   readonly tags: Uint8Array;
+  readonly wordEnds: Int32Array;
   rules(): RulePass;
   /** The rules, then the guesses for dictionary matching. */
   rulesAndGuesses(): RulePass;
@@ -47,6 +48,7 @@ function createKernel(pack: Pack, standard: string): Kernel {
     units,
     constraints: new Constraints(),
     tags: new Uint8Array(CELLS),
+    wordEnds: new Int32Array(CELLS),
     rules: once(() => passOf(spec.rules)),
     rulesAndGuesses: once(() => passOf([...spec.rules, ...spec.otherwise])),
     dictionary,

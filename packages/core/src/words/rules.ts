@@ -17,12 +17,13 @@ export class Constraints {
   /** Frees every gap but those at white space and at the window's ends. */
   reset({ types, limit }: Units): void {
     const { gaps, reasons } = this;
-    let previous = NOTHING;
+    gaps.fill(FREE, FIRST, limit);
+    gaps[FIRST] = CUT;
+    reasons[FIRST] = SPACE_REASON;
     for (let i = FIRST; i <= limit; i++) {
-      const type = types[i];
-      gaps[i] = type === NOTHING || previous === NOTHING ? CUT : FREE;
-      if (gaps[i] === CUT) reasons[i] = SPACE_REASON;
-      previous = type;
+      if (types[i] !== NOTHING) continue;
+      gaps[i] = gaps[i + 1] = CUT;
+      reasons[i] = reasons[i + 1] = SPACE_REASON;
     }
   }
 

@@ -18,12 +18,17 @@ export function createScorer(templates: readonly WeightedTemplate[], columns: Co
   const { machine } = columns;
   const shapes = groupByShape(templates);
   const laidOut = shapes.map((shape) => layOutShape(shape, columns));
-  const reads = shapes.flatMap((shape, s) =>
-    shape.map((template, t) => [laidOut[s].rows + 4 * shiftOf(template), WEIGHT_BYTES * t]),
-  );
-  // Templates are added four at a time. The extra ones read row 0, which is all zeros.
-  const noRows = machine.allocate(Int32Array, CELLS).byteOffset;
-  while (reads.length % 4 > 0) reads.push([noRows, 0]);
+  const pairs: number[][] = [];
+  const singles: number[][] = [];
+  shapes.forEach((shape, s) => {
+    for (let t = 0; t < shape.length; t++) {
+      const read = [laidOut[s].rows + 4 * shiftOf(shape[t]), WEIGHT_BYTES * t];
+      const takesNext = t + 1 < shape.length && shiftOf(shape[t + 1]) === shiftOf(shape[t]) - 1;
+      (takesNext ? pairs : singles).push(read);
+      if (takesNext) t++;
+    }
+  });
+  const reads = [...pairs, ...singles];
   const records = machine.store(laidOut.map(({ record }) => record));
   const readsAt = machine.store(reads.flat());
   const scores = machine.allocate(Int16Array, 4 * CELLS);
@@ -31,7 +36,7 @@ export function createScorer(templates: readonly WeightedTemplate[], columns: Co
   const scoresAt = scores.byteOffset;
 
   return (limit) => {
-    machine.run.score(records, shapes.length, readsAt, reads.length, scoresAt, limit);
+    machine.run.score(records, shapes.length, readsAt, pairs.length, reads.length, scoresAt, limit);
     return scores;
   };
 }

@@ -15,7 +15,7 @@ export const WEIGHT_BYTES = 8;
 const MOST_DENSE_WEIGHTS = 1 << 17;
 const GOLDEN_RATIO = 0x9e3779b1;
 
-/** The templates of one shape. */
+/** The templates of one shape, from the rightmost to the leftmost. */
 export type Shape = readonly WeightedTemplate[];
 
 /** The offset of a template's first atom. */
@@ -29,7 +29,7 @@ export function groupByShape(templates: readonly WeightedTemplate[]): Shape[] {
       .join();
     shapes.set(name, [...(shapes.get(name) ?? []), template]);
   }
-  return [...shapes.values()];
+  return [...shapes.values()].map((shape) => shape.toSorted((a, b) => shiftOf(b) - shiftOf(a)));
 }
 
 /** A hashed shape's row count is an upper bound, since its templates share keys. */
@@ -42,7 +42,7 @@ function sizesOf(shape: Shape): { rowCount: number; slotBits: number } {
 
 export function shapeBytes(shape: Shape): number {
   const { rowCount, slotBits } = sizesOf(shape);
-  return WEIGHT_BYTES * shape.length * rowCount + 8 * 2 ** slotBits + 8 * CELLS;
+  return WEIGHT_BYTES * shape.length * rowCount + 8 * 2 ** slotBits + 12 * CELLS;
 }
 
 /** Copies the weights into their rows. For a hashed shape, it fills `slots` with each key and its row's address. */
@@ -50,23 +50,26 @@ function loadWeights(shape: Shape, cells: Int16Array, slots: Int32Array, slotBit
   const rowBytes = WEIGHT_BYTES * shape.length;
   const base = cells.byteOffset;
   let next = base;
-  shape.forEach(({ table: { keys }, weights }, t) => {
-    for (let k = 0; k < keys.length; k++) {
+  for (let t = 0; t < shape.length; t++) {
+    const { table, weights } = shape[t];
+    for (let k = 0; k < table.keys.length; k++) {
+      const key = table.keys[k];
       if ((weights[3 * k] | weights[3 * k + 1] | weights[3 * k + 2]) === 0) continue;
-      let address = base + keys[k] * rowBytes;
+      let address = base + key * rowBytes;
       if (slotBits > 0) {
-        let slot = (Math.imul(keys[k], GOLDEN_RATIO) >>> (32 - slotBits)) << 1;
-        while (slots[slot + 1] !== 0 && slots[slot] !== keys[k]) slot = (slot + 2) & (slots.length - 1);
+        let slot = (Math.imul(key, GOLDEN_RATIO) >>> (32 - slotBits)) << 1;
+        while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & (slots.length - 1);
         if (slots[slot + 1] === 0) {
-          slots[slot] = keys[k];
+          slots[slot] = key;
           slots[slot + 1] = next;
           next += rowBytes;
         }
         address = slots[slot + 1];
       }
-      for (let tag = 0; tag < 3; tag++) cells[(address - base) / 2 + 4 * t + tag] = weights[3 * k + tag];
+      const cell = ((address - base) >> 1) + 4 * t;
+      for (let tag = 0; tag < 3; tag++) cells[cell + tag] = weights[3 * k + tag];
     }
-  });
+  }
 }
 
 /** Returns the addresses of the shape's `Shape` record (see assembly/score.ts) and of its rows by unit. */
@@ -89,6 +92,7 @@ export function layOutShape(shape: Shape, columns: Columns): { record: number; r
   const rows = machine.allocate(Int32Array, CELLS).byteOffset;
   const shifts = shape.map(shiftOf);
   const record = machine.store([
+    isDense ? rows : machine.allocate(Int32Array, CELLS).byteOffset,
     rows,
     Math.min(...shifts),
     Math.max(...shifts),

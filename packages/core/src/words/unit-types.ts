@@ -18,12 +18,21 @@ const SLOT_BITS = 17;
 
 type Compute = (text: string, type: number) => number;
 
+export const extendHash = (hash: number, code: number): number => Math.imul(hash + code, 0x9e3779b1);
+
+export function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let i = start; i < Math.min(end, start + LONGEST_SPELLING); i++)
+    hash = extendHash(hash, text.charCodeAt(i));
+  return hash;
+}
+
 export class UnitTypes {
   /** Each type's text without its trailing characters. */
   readonly texts: string[] = [''];
   /** For a run with a fused affix, the length of the stem, else 0. The next two types are its two parts. */
   readonly stemLengths = new Uint8Array(CAPACITY);
-  /** The types of the units that are one code unit long; 0 if not met yet. */
+  /** A short cut that the scanner fills: by code unit, the type of a character that is a unit alone, or 0. */
   readonly singles = new Int32Array(0x10000);
 
   private readonly slots = new Int32Array(1 << SLOT_BITS);
@@ -53,6 +62,18 @@ export class UnitTypes {
     return (type) => results[type];
   }
 
+  /** A table whose cells are equal for types that `fold` makes equal. */
+  firstAlike(fold: (text: string) => string): Int32Array {
+    const firsts = new Map<string, number>();
+    return this.table((text, type) => {
+      // Type 1 is made first, and again whenever all have been forgotten.
+      if (type === 1) firsts.clear();
+      const folded = fold(text);
+      if (folded !== '' && !firsts.has(folded)) firsts.set(folded, type);
+      return firsts.get(folded) ?? NOTHING;
+    });
+  }
+
   /** Forgets all types if `more` might not fit. This only ever costs time. */
   reserve(more: number): void {
     if (this.texts.length + more <= CAPACITY) return;
@@ -62,12 +83,10 @@ export class UnitTypes {
     this.stemLengths.fill(0);
   }
 
-  /** The type of `text.slice(start, end)`. */
-  find(text: string, start: number, end: number): number {
+  /** The type of `text.slice(start, end)`, whose hash this is. */
+  find(text: string, start: number, end: number, hash: number): number {
     const { slots, spelling, pool } = this;
     const length = Math.min(end - start, LONGEST_SPELLING);
-    let hash = 0;
-    for (let i = 0; i < length; i++) hash = Math.imul(hash + text.charCodeAt(start + i), 0x9e3779b1);
     for (let slot = hash >>> (32 - SLOT_BITS); ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
       const type = slots[slot];
       if (type === 0) {
@@ -95,7 +114,6 @@ export class UnitTypes {
     // A fresh string, because a slice would keep the caller's whole text alive.
     const unit = String.fromCharCode(...codes);
     const type = this.add(unit, at + length);
-    if (length === 1) this.singles[codes[0]] = type;
     const stem = length < LONGEST_SPELLING ? (this.affix?.exec(unit)?.index ?? 0) : 0;
     if (stem > 0 && stem < length && outsideCluster(unit, stem) === stem) {
       this.stemLengths[type] = stem;

@@ -6,8 +6,8 @@
 import type { UnitSpec } from '../pack.js';
 import { clusterEnd, outsideCluster } from '../text/graphemes.js';
 import { skipSpace } from '../text/space.js';
-import { ASK, CLUSTERS, Roles, RUN, SPACE, TRAILING } from './roles.js';
-import { AFFIX_SIGN, NOTHING, UnitTypes } from './unit-types.js';
+import { ASK, CLUSTERS, Roles, RUN, SINGLE, SPACE, TRAILING } from './roles.js';
+import { AFFIX_SIGN, extendHash, hashOf, LONGEST_SPELLING, NOTHING, UnitTypes } from './unit-types.js';
 
 /** How far a template may look, in units. */
 export const FARTHEST = 4;
@@ -57,13 +57,24 @@ export class Units {
         types[limit++] = NOTHING;
         continue;
       }
-      if (role >= RUN) while (at < length && (table[text.charCodeAt(at)] & ~CLUSTERS) === role) at++;
-      let next = at < length ? table[text.charCodeAt(at)] : SPACE;
-      if ((role | next) & CLUSTERS) {
+      let hash = extendHash(0, code);
+      let next = SPACE;
+      for (; at < length; at++) {
+        const following = text.charCodeAt(at);
+        next = table[following];
+        if (role < RUN || (next & ~CLUSTERS) !== role) break;
+        hash = extendHash(hash, following);
+        next = SPACE;
+      }
+      const isIrregular = (role | next) & CLUSTERS;
+      if (isIrregular) {
         at = this.endOfRun(text, start, role & ~CLUSTERS);
         next = TRAILING;
       }
-      let type = (at === start + 1 && singles[code]) || known.find(text, start, at);
+      if (isIrregular || at - start > LONGEST_SPELLING) hash = hashOf(text, start, at);
+      const isSingle = role === SINGLE && at === start + 1;
+      let type = (isSingle && singles[code]) || known.find(text, start, at, hash);
+      if (isSingle) singles[code] = type;
       starts[limit] = start;
       if (stemLengths[type] > 0) {
         ends[limit] = starts[limit + 1] = start + stemLengths[type];
@@ -73,6 +84,10 @@ export class Units {
       if (next === TRAILING) at = this.endOfTrail(text, at);
       ends[limit] = at;
       types[limit++] = type;
+      if (next !== SINGLE) continue;
+      const count = this.readSingles(text, at, limit);
+      at += count;
+      limit += count;
     }
     for (let i = 0; i < FIRST; i++) types[limit + i] = NOTHING;
     this.limit = limit;
@@ -82,6 +97,26 @@ export class Units {
   /** Whether a match that ends at `index` reaches the end of `unit`, or leaves only its trailing characters. */
   endsAt(text: string, unit: number, index: number): boolean {
     return this.endOfTrail(text, index) === this.ends[unit] || index === this.ends[unit];
+  }
+
+  /**
+   * The quick way through characters that are units alone. One is sure to be whole if the next is such a
+   * character too. Returns how many it read.
+   */
+  private readSingles(text: string, from: number, limit: number): number {
+    const { starts, ends, types } = this;
+    const { singles } = this.known;
+    const most = Math.min(text.length - 1 - from, FIRST + WINDOW - limit);
+    let count = 0;
+    for (let type = singles[text.charCodeAt(from)]; type !== 0 && count < most; count++) {
+      const next = singles[text.charCodeAt(from + count + 1)];
+      if (next === 0) break;
+      starts[limit + count] = from + count;
+      ends[limit + count] = from + count + 1;
+      types[limit + count] = type;
+      type = next;
+    }
+    return count;
   }
 
   /** The slow way to a unit's end, a grapheme cluster at a time. A cluster has its first character's role. */

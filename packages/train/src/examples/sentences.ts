@@ -20,6 +20,7 @@ export function forEachCandidate(
   const context = new Context(levelOf(pack, 'sentences'));
   for (const document of documents) {
     for (const { plain, endsWithin } of goldBlocks(document, 'sentences')) {
+      context.landmarks.find(plain);
       context.open(plain);
       for (
         let mark = context.advance();

@@ -1,0 +1,56 @@
+import { natureOf, STABLE } from './natures.js';
+
+/** Added to the nature of a code unit that is a landmark. */
+export const LANDMARK = 8;
+
+const USUAL_COUNT = 1024;
+
+/**
+ * The places in a block of the characters that a level has to look at. They are noted in the pass that finds
+ * the block's end, so that the level need not read the text again.
+ */
+export class Landmarks {
+  /** The first `count` of these, in order, as indexes of the block's plain text. */
+  places = new Int32Array(USUAL_COUNT);
+  count = 0;
+  /** By code unit: its nature, with `LANDMARK` if it is one; 0 if not met yet. */
+  private readonly kinds = new Uint8Array(0x10000);
+
+  constructor(private readonly isLandmark: (code: number) => boolean) {}
+
+  kindOf(code: number): number {
+    this.kinds[code] ||= natureOf(code) + (this.isLandmark(code) ? LANDMARK : 0);
+    return this.kinds[code];
+  }
+
+  /** The first index from `from` on that may hold anything but a stable character, or the text's length. */
+  skipOrdinary(text: string, from: number): number {
+    const { kinds } = this;
+    const length = text.length;
+    let at = from;
+    while (at < length && kinds[text.charCodeAt(at)] === STABLE) at++;
+    return at;
+  }
+
+  clear(): void {
+    this.count = 0;
+    if (this.places.length > USUAL_COUNT) this.places = new Int32Array(USUAL_COUNT);
+  }
+
+  add(place: number): void {
+    if (this.count === this.places.length) {
+      const larger = new Int32Array(2 * this.count);
+      larger.set(this.places);
+      this.places = larger;
+    }
+    this.places[this.count++] = place;
+  }
+
+  /** Notes the landmarks of a text in a pass of its own. */
+  find(text: string): void {
+    this.clear();
+    for (let at = this.skipOrdinary(text, 0); at < text.length; at = this.skipOrdinary(text, at + 1)) {
+      if (this.kindOf(text.charCodeAt(at)) & LANDMARK) this.add(at);
+    }
+  }
+}
