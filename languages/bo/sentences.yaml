@@ -36,7 +36,10 @@ rules: # the first that matches decides
   - { name: new-text, after: '\s* [༄༁༂༃]', boundary: true }
   - { name: abbreviation, token: -1, in: abbreviations, boundary: false }
   - { name: quotative, token: 1, in: lists/quotatives.txt, boundary: false }
+  - { name: fused-particle, mark: '\s', after: 'འ ( [ོི] | [མང] ) (?! {{syllablePart}} )', boundary: false }
+  - { name: imperative, before: '{{tsheg}} དང {{tsheg}}?', token: -2, in: lists/imperatives.txt, standard: classical, boundary: true }
   - { name: connective, token: -1, in: lists/non-boundary.txt, boundary: false }
+  - { name: introducer, standard: classical, token: -1, in: lists/introducers.txt, boundary: false }
   - { name: in-title, inside: '《 〈', boundary: false }
   - { name: final-particle, before: '( {{finalParticle}} ) (?<! ལོ | བོ | མོ ) {{tsheg}}?', boundary: true }
   - { name: final-verb, standard: modern, token: -1, in: lists/boundary.txt, boundary: true }
@@ -48,6 +51,7 @@ otherwise: # for mode: rules
     boundary: true
   - { name: likely-final, token: -1, in: lists/boundary.txt, boundary: true }
   - { name: verb, token: -1, in: lists/verbs.txt, boundary: true }
+  - { name: literary-verb, standard: classical, token: -1, in: lists/literary-verbs.txt, boundary: true }
   - { name: otherwise, boundary: false }
 
 places:
@@ -84,6 +88,7 @@ attributes:
   roughLength: { count: '{{syllablePart}}+', bands: [1, 4, 10, 20] }
   present: { classes: { yes: '.+' } }
   verb: { in: lists/verbs.txt }
+  anyVerb: { in: [lists/verbs.txt, lists/literary-verbs.txt] }
   final: { in: lists/boundary.txt }
   connective: { in: lists/non-boundary.txt }
   first: { extract: '{{syllablePart}}+ | \p{N}' }
@@ -148,6 +153,10 @@ templates:
   PreviousKind: [final(previousEnd), verb(previousEnd), connective(previousEnd), verb(-1), roughLength(clause)]
   NextKind: [final(nextEnd), verb(nextEnd), connective(nextEnd), verb(-1), roughLength(nextClause)]
   VerbStrength: [verb(-1), strength(0)]
+  AnyVerb: [anyVerb(-1), verb(-1), strength(0)]
+  AnyVerbClauses: [anyVerb(-1), roughLength(clause), roughLength(nextClause)]
+  AnyVerbs: [anyVerb(previousEnd), anyVerb(-1), anyVerb(nextEnd)]
+  L2ThenAnyVerb: [word(-2), anyVerb(-1)]
 
 sets:
   A: [L2L1, L2, L1Syl, L1Len, L1, R1, R1Len, R1Syl, R2, R1R2]
@@ -161,7 +170,7 @@ sets:
      Strength, Strengths, L1Strength, Agreement, Clause, NextClause, Clauses, L1Clause, VerbClauses,
      PreviousEnd, NextEnd, L1NextEnd, L1PreviousEnd, EndKinds, Bracket, Echo, First, LastParticle,
      NextParticle, Particles, Genitives, Nominal, Opening, R1Verb, R3, R2R3, L3L2, EndVerbs, PreviousKind,
-     NextKind, VerbStrength]
+     NextKind, VerbStrength, AnyVerb, AnyVerbClauses, AnyVerbs, L2ThenAnyVerb]
 
 use: default
 
