@@ -37,8 +37,11 @@ export class PackFiles {
     );
   }
 
-  /** A list is written as the path of its file, or in place as `[one, two]`. */
+  /** A list is the path of its file, or is written in place, where it may name files too: `[one, lists/more.txt]`. */
   list(written: string | string[], from: YamlFile<unknown>, at: Path): string[] {
-    return typeof written === 'string' ? listEntries(this.require(written, from, at)) : written;
+    if (typeof written === 'string') return listEntries(this.require(written, from, at));
+    return written.flatMap((entry, i) =>
+      entry.endsWith('.txt') ? this.list(entry, from, [...at, i]) : entry,
+    );
   }
 }

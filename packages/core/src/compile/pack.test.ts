@@ -54,6 +54,14 @@ describe('a mistake is reported with its file, its line and what to do', () => {
   });
 });
 
+test('a list in place may name files among its words', () => {
+  const rules = 'rules: [{ name: a, token: -1, in: [etc, lists/a.txt, lists/b.txt], boundary: false }]';
+  const pack = compile(rules, { 'lists/a.txt': 'dr\n', 'lists/b.txt': 'st\n' });
+  const sentences = createSegmenter(pack, { mode: 'rules' }).sentences('Dr. A, etc. St. B. C');
+  expect(sentences).toEqual(['Dr. A, etc. St. B.', 'C']);
+  expect(() => compile(rules)).toThrow('"lists/a.txt" does not exist');
+});
+
 describe('limits', () => {
   const chain = (count, link) => Array.from({ length: count }, (_, i) => link(i)).join('\n');
 
