@@ -1,5 +1,5 @@
 // Builds the packages, then each language pack with the CLI. A step whose inputs are unchanged is skipped.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeDictionaries } from './dictionaries.mjs';
@@ -21,7 +21,8 @@ function filesIn(folder) {
 
 // Standard input and output belong to the command that `npm start` runs next.
 function run(script, ...args) {
-  execFileSync(process.execPath, [script, ...args], { cwd: root, stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync(process.execPath, [script, ...args], { cwd: root, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
 }
 
 /** npm packs a licence only from the package's own folder. */
