@@ -43,6 +43,13 @@ rules: # the first that matches decides
   - { name: in-title, inside: '《 〈', boundary: false }
   - { name: final-particle, before: '( {{finalParticle}} ) (?<! ལོ | བོ | མོ ) {{tsheg}}?', boundary: true }
   - { name: final-verb, standard: modern, token: -1, in: lists/boundary.txt, boundary: true }
+  # A verb that closes a clause of four syllables or more. Two books are too few to teach the model this.
+  - name: clause-verb
+    standard: classical
+    token: -1
+    in: [lists/verbs.txt, lists/literary-verbs.txt, lists/boundary.txt]
+    before: '( {{syllablePart}}+ {{tsheg}} ){3} {{syllablePart}}+ {{tsheg}}?'
+    boundary: true
 
 otherwise: # for mode: rules
   - { name: other-script, mark: '[?!？！。] .*', boundary: true }
