@@ -159,3 +159,18 @@ describe('fused affixes and trailing characters', () => {
     expect(words(listed, 'bus·cat·dog·')).toBe('bus·|cat·dog·');
   });
 });
+
+test('"otherwise" guesses for dictionary matching, and leaves a model free', () => {
+  const pack = withWeights(
+    letters("otherwise: [{ name: guess, match: 'xy' }]\ntemplates: { A: text(0) }"),
+    'words',
+    {
+      bias: { '': [-1, -1, -1] },
+    },
+  );
+  expect(words(pack, 'axyb', { mode: 'rules' })).toBe('a|xy|b');
+  expect(words(pack, 'axyb')).toBe('a|x|y|b');
+  expect(createSegmenter(pack, { mode: 'rules' }).explain('xy', 'words')).toMatchObject([
+    { by: 'default', rule: 'guess' },
+  ]);
+});

@@ -29,6 +29,7 @@ function randomPack(attribute, [one, two], [at, other], seed, transitions) {
   const templates = {
     Alone: [[attribute, shifted]],
     Next: [[attribute, shifted + 1]],
+    Far: [[attribute, other]],
     Pair: [
       [attribute, at],
       ['text', other],
@@ -58,7 +59,7 @@ templates:\n${yaml.join('\n')}`,
     Object.fromEntries(features.map((name) => [name, drawn[next++ % drawn.length]]));
   const pairs = VALUES.flatMap((value) => LETTERS.map((letter) => `${value} ${letter}`));
   const wide = VALUES.flatMap((value) => pairs.map((pair) => `${value} ${value} ${pair}`));
-  const chosen = { bias: [''], Alone: VALUES, Next: VALUES, Pair: pairs, Wide: wide };
+  const chosen = { bias: [''], Alone: VALUES, Next: VALUES, Far: VALUES, Pair: pairs, Wide: wide };
   const tables = Object.entries(chosen).map(([name, features]) => [name, weighted(features)]);
   return withWeights(pack, 'words', Object.fromEntries(tables), { transitions });
 }
