@@ -63,7 +63,7 @@ function oddness(sample: Buffer, { name, everyday }: (typeof SUSPECTS)[number]):
   const others = [...text].filter((character) => character > '\x7f');
   if (!everyday) {
     // Any bytes at all make passable UTF-16, but text in a byte encoding has spaces or line ends.
-    if (name.startsWith('utf') && !/\s/.test(text) && /[\n ]/.test(sample.toString('latin1'))) return 1;
+    if (name.startsWith('utf') && !/[\n ]/.test(text) && /[\n ]/.test(sample.toString('latin1'))) return 1;
     return (text.match(GARBLED)?.length ?? 0) / (others.length || 1) + (name.startsWith('utf') ? 0.2 : 0);
   }
   const isRare = (character: string): boolean => {

@@ -50,7 +50,7 @@ const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte
 function isUnmarkedUtf16(head: Buffer, encoding: string): boolean {
   const high = encoding === 'utf-16le' ? 1 : 0;
   const controls = count(head, (byte, i) => i % 2 === high && isControl(byte));
-  if (controls === 0 || head.length % 2 === 1) return false;
+  if (controls === 0 || head.length % 2 === 1 || isSurelyUtf8(head)) return false;
   const text = new TextDecoder(encoding).decode(head, { stream: true });
   if (/(?!\s)[\p{Cc}\p{Cn}\ufffd]/u.test(text)) return false;
   const lineEnds = text.split('\n').length - 1;

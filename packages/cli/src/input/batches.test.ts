@@ -22,6 +22,17 @@ const streamed = async (chunks, encoding) =>
 
 const TEXT = 'Déjà vu, à côté de l’été.\nÇa va très bien — merci.\n';
 
+test('a NUL before a line end does not make UTF-8 look like UTF-16', () => {
+  const text = 'déjà écrémé\0\nété à côté\n';
+  expect(Buffer.from(text).indexOf(0) % 2).toBe(0);
+  expect(decodeFile(Buffer.from(text), 'in.txt')).toBe(text);
+});
+
+test('indented lines in a byte encoding are not said to be UTF-16', () => {
+  const bytes = iconv.encode('list:\n  - “a”\n  - b\n', 'windows-1252');
+  expect(() => decodeFile(bytes, 'in.txt')).toThrow(/It may be (?!utf)/);
+});
+
 describe.each([
   ['streamed', (bytes, encoding) => streamed([bytes], encoding)],
   [

@@ -65,6 +65,10 @@ describe('rules', () => {
     expect(split('A fig. even now', { mode: 'rules' })).toEqual(['A fig. even now']);
   });
 
+  test('invisible characters in a list entry count no more than in the text', () => {
+    expect(split('Ask Rev. Lee.', { abbreviations: ['R\u00ade\u200bv.'] })).toHaveLength(1);
+  });
+
   test("the caller's abbreviations add to the pack's", () => {
     expect(split('Ask Rev. Lee or Dr. Ng.', { abbreviations: ['rev.'] })).toHaveLength(1);
     expect(split('Ask Rev. Lee or Dr. Ng.')).toHaveLength(2);

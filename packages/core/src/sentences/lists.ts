@@ -1,5 +1,6 @@
 import type { SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
+import { toPlain } from '../text/plain.js';
 import { remembering } from '../text/remember.js';
 import type { Context } from './context.js';
 
@@ -14,7 +15,7 @@ export function createListTest(entries: readonly string[], spec: SentenceSpec, f
   const byLast = new Map<string, number>();
   const byFirst = new Map<string, number>();
   for (const entry of entries) {
-    const phrase = fold(entry.normalize()).replace(between, '');
+    const phrase = fold(toPlain(entry, 0).plain).replace(between, '');
     const tokens = phrase.replace(new RegExp(spec.betweenTokens, 'gu'), ' ').match(token);
     if (!tokens) continue;
     const [first, last] = [tokens[0], tokens[tokens.length - 1]];
