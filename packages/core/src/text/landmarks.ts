@@ -28,6 +28,12 @@ export class Landmarks {
     const { kinds } = this;
     const length = text.length;
     let at = from;
+    // Four at a time. `STABLE` is 1, so the product is 1 only if all of them are.
+    for (; at + 3 < length; at += 4) {
+      const first = Math.imul(kinds[text.charCodeAt(at)], kinds[text.charCodeAt(at + 1)]);
+      const second = Math.imul(kinds[text.charCodeAt(at + 2)], kinds[text.charCodeAt(at + 3)]);
+      if (Math.imul(first, second) !== 1) break;
+    }
     while (at < length && kinds[text.charCodeAt(at)] === STABLE) at++;
     return at;
   }
