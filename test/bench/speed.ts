@@ -18,9 +18,10 @@ const SETS = [
   'vi-words-vtb-test',
   'bo-words-nanhai-test',
 ];
-const WARM_UP_ROUNDS = 20;
-const ROUNDS = 61;
-const ROUND_MILLISECONDS = 25;
+const WARM_UP_ROUNDS = 2;
+const ROUNDS = 11;
+/** Long, because a turn inherits the garbage of the one before, and Intl.Segmenter's takes 10 ms to collect. */
+const ROUND_MILLISECONDS = 250;
 
 function intl(code: string, level: Level): Split {
   const segmenter = new Intl.Segmenter(code, { granularity: level === 'words' ? 'word' : 'sentence' });
