@@ -16,6 +16,9 @@ const pages = [...packages.map((folder) => join(folder, 'README.md')), ...inside
 );
 const snippets = pages.flatMap((page) => snippetsOf(read(page)).map((snippet) => ({ page, ...snippet })));
 
+/** A document of the reader's corpus, which snippets call gold.jsonl. */
+const GOLD = { text: 'ཆར་པ་བབས་ནས། ང་ནང་ལ་བསྡད། མོ་ཕྱིན།', sentences: ['ཆར་པ་བབས་ནས། ང་ནང་ལ་བསྡད།', 'མོ་ཕྱིན།'] };
+
 const project = emptyProject();
 
 beforeAll(() => {
@@ -29,6 +32,7 @@ beforeAll(() => {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, folder), link, 'junction');
   }
+  writeFileSync(join(project, 'gold.jsonl'), `${JSON.stringify(GOLD)}\n`.repeat(6));
 });
 
 function runSnippet(code, extension = 'mjs') {

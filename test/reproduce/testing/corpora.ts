@@ -37,6 +37,9 @@ const CHINESE = [
   '今年 有 ３０ 个 学生 。',
 ];
 
+/** In runs, so that the slice on which the switches train has every line. */
+const PEOPLES_DAILY = CHINESE.flatMap((line) => times(20, line));
+
 /** "It is raining, so I stay at home. He has a book. She went." Only རེད and ཡོད are listed as final. */
 const TIBETAN = ['ཆར་པ་བབས་ནས། ང་ནང་ལ་སྡོད་ཀྱི་རེད།', 'མོ་ཕྱིན།', 'ཁོ་ལ་དེབ་ཡོད།'];
 
@@ -58,7 +61,7 @@ export function writeCorpora(root) {
         [`${roy}/test${fold}.iob2`, iob2(ROY_TEST)],
       ]),
     ),
-    'research/peoples-daily/199801.txt': iconv.encode(times(12, CHINESE).map(tagged).join('\n'), 'gb18030'),
+    'research/peoples-daily/199801.txt': iconv.encode(PEOPLES_DAILY.map(tagged).join('\n'), 'gb18030'),
     'research/icwb2-data/gold/pku_test_gold.utf8': CHINESE.join('\n').replace('３０', '30'),
     'research/icwb2-data/gold/pku_training_words.utf8': '我们\n学生\n',
     'open/UNER_Chinese-GSDSIMP/zh_gsdsimp-ud-train.iob2': '1\t他们\tO\n2\t喜欢\tO\n3\t音乐\tO\n',
