@@ -78,7 +78,7 @@ describe.each(Object.entries(ENGINES))('%s', (_, indexWith) => {
   it.each([
     [zh, ['我們喜歡學習音樂。', '他在医院工作。'], ['学习', '醫院']],
     [vi, ['Chúng tôi yêu hoà bình.', 'Cô ấy học văn hóa.'], ['hòa bình', 'VĂN HOÁ']],
-    [bo, ['རྒྱལ་པོའི་ཕོ་བྲང་ཆེན་པོ་རེད།', 'ཁོང་དགེ་རྒན་ཡིན།'], ['རྒྱལ་པོ', 'དགེ་རྒན།']],
+    [bo, ['སློབ་མའི་དེབ་གསར་པ་རེད།', 'ཁོང་དགེ་རྒན་ཡིན།'], ['སློབ་མ', 'དགེ་རྒན།']],
   ])('finds each document by its query, and no other: %#', (pack, texts, queries) => {
     expect(queries.map(finder(pack, texts))).toEqual([['0'], ['1']]);
   });
