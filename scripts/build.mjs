@@ -8,7 +8,8 @@ import { root, unlessFresh } from './stamp.mjs';
 
 const CLI = 'packages/cli/dist/bin.js';
 const PACKAGES = [...LIBRARIES, 'cli'];
-const IGNORED = /^(?:dist|dictionaries|node_modules|recipes|testing|LICENSE|NOTICE)$|\.test\.ts$|\.md$/;
+const IGNORED =
+  /^(?:dist|dictionaries|node_modules|recipes|corpus|fixtures|testing|LICENSE|NOTICE)$|\.test\.ts$|\.md$/;
 
 function filesIn(folder) {
   return readdirSync(join(root, folder))

@@ -23,7 +23,7 @@ export async function compileKernel() {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const header = '// Made from packages/core/assembly by `npm run kernel`. Do not edit.';
   writeFileSync(
-    core('src/wasm/binary.ts'),
+    core('src/words/wasm/binary.ts'),
     `${header}\nexport const BINARY =\n  '${await compileKernel()}';\n`,
   );
 }

@@ -59,7 +59,6 @@ otherwise: # for mode: rules
   - { name: likely-final, token: -1, in: lists/boundary.txt, boundary: true }
   - { name: verb, token: -1, in: lists/verbs.txt, boundary: true }
   - { name: literary-verb, standard: classical, token: -1, in: lists/literary-verbs.txt, boundary: true }
-  - { name: otherwise, boundary: false }
 
 places:
   agreement: { before: '( {{finalParticle}} ) {{tsheg}}? \s?' }

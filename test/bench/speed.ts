@@ -1,5 +1,7 @@
 // Throughput beside the peers: one process, one thread, strings out. The contenders take turns, so that a
 // busy moment slows them alike. Every figure, the ratio too, is the median of the rounds.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Jieba } from '@node-rs/jieba';
 import { dict } from '@node-rs/jieba/dict.js';
 import { createSegmenter, type Level } from 'tsheg';
@@ -17,6 +19,7 @@ const SETS = [
   'zh-words-pku-test',
   'vi-words-vtb-test',
   'bo-words-nanhai-test',
+  'bo-words-marpa-test',
 ];
 const WARM_UP_ROUNDS = 2;
 const ROUNDS = 11;
@@ -30,6 +33,12 @@ function intl(code: string, level: Level): Split {
     for (const { segment } of segmenter.segment(text)) segments.push(segment);
     return segments;
   };
+}
+
+/** The same job in another checkout, which has been built. */
+async function ofCheckout(folder: string, code: string, level: Level): Promise<Split> {
+  const load = (path: string) => import(pathToFileURL(resolve(folder, path, 'dist/index.js')).href);
+  return (await load('packages/core')).createSegmenter((await load(`languages/${code}`)).default)[level];
 }
 
 /** Millions of UTF-16 code units a second. */
@@ -57,6 +66,8 @@ export async function run(filters: string[]): Promise<void> {
       ['Intl.Segmenter', intl(code, level)],
     ]);
     if (name.startsWith('zh-words')) contenders.set('@node-rs/jieba', (text) => jieba.cut(text, true));
+    const checkout = process.env.TSHEG_AGAINST;
+    if (checkout) contenders.set('the other checkout', await ofCheckout(checkout, code, level));
     const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () =>
       [...contenders.values()].map((split) => round(split, texts)),
     ).slice(WARM_UP_ROUNDS);

@@ -6,7 +6,7 @@ import { createSegmenter } from 'tsheg';
 import { compilePack } from 'tsheg/compile';
 import { describe, expect, test } from 'vitest';
 import { MODEL_FORMAT } from '../../packages/core/src/model/container.js';
-import { PACK_FORMAT } from '../../packages/core/src/pack.js';
+import { PACK_FORMAT } from '../../packages/core/src/types/pack.js';
 import { tsheg } from '../cli/tsheg.js';
 
 const formats = Array.from({ length: Math.max(MODEL_FORMAT, PACK_FORMAT) }, (_, i) => `format-${i + 1}`);

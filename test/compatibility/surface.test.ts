@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { createProgram } from '../../packages/cli/src/program.js';
+import { createProgram } from '../../packages/cli/src/program/program.js';
 
 const ROOT = join(import.meta.dirname, '../..');
 const RECORD = join(import.meta.dirname, 'surface.txt');

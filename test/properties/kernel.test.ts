@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createReference, tagWithKernel } from '../../packages/core/src/testing/reference.js';
-import { BINARY } from '../../packages/core/src/wasm/binary.js';
-import { CELLS, FIRST } from '../../packages/core/src/words/units.js';
+import { CELLS, FIRST } from '../../packages/core/src/words/units/scanner.js';
+import { BINARY } from '../../packages/core/src/words/wasm/binary.js';
 import { compileKernel } from '../kernel.mjs';
 import { holds, PACKS, textsIn } from './testing/texts.js';
 

@@ -1,8 +1,8 @@
 // npm run reproduce -- [--json] [ID…]: runs the papers' recipes, and prints our figures beside theirs.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { percent } from '../../packages/cli/src/commands/measure/cells.js';
-import { textTable } from '../../packages/cli/src/commands/measure/text.js';
+import { percent } from '../../packages/cli/src/report/cells.js';
+import { textTable } from '../../packages/cli/src/report/text.js';
 import type { Finding, Recipe } from './recipe.js';
 import { RECIPES } from './recipes.js';
 

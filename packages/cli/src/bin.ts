@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from './program.js';
+import { run } from './program/program.js';
 
 // A reader such as `head` may close the pipe once it has enough. That is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,9 +1,9 @@
-/** The index of a window's first unit, and the number of empty cells after its last. See src/words/units.ts. */
+/** The index of a window's first unit, and the number of empty cells after its last. See src/words/units/scanner.ts. */
 export const FIRST = 8;
 /** The length of an array with a cell for each unit, as there. */
 export const CELLS = 16496;
 
-// The tags, and what rules say of a gap. See src/words/tags.ts.
+// The tags, and what rules say of a gap. See src/words/units/tags.ts.
 export const B: u8 = 0;
 export const M: u8 = 1;
 export const E: u8 = 2;

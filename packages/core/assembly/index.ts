@@ -1,4 +1,4 @@
-// The word level's inner loops, in AssemblyScript. `npm run kernel` compiles them to src/wasm/binary.ts.
+// The word level's inner loops, in AssemblyScript. `npm run kernel` compiles them to src/words/wasm/binary.ts.
 // There is no allocator here: JavaScript lays out every table and array, and passes their addresses.
 export { gather } from './gather';
 export { score } from './score';

@@ -1,4 +1,4 @@
-// Sums the weights of every template at every unit. src/words/shape.ts lays out and draws the tables.
+// Sums the weights of every template at every unit. src/words/features/template-groups.ts lays out and draws the tables.
 // The loops take eight units at a time, and so run a little past the window, into cells that are stale but harmless.
 import { Cells, FIRST, get, set } from './cells';
 
@@ -6,30 +6,30 @@ const GOLDEN_RATIO: u32 = 0x9e3779b1;
 /** Four 16-bit scores: B, M, E and, always 0, S. */
 const WEIGHT_BYTES = 8;
 
-/** The fields are in the order in which src/words/shape.ts writes them. */
+/** The fields are in the order in which src/words/features/template-groups.ts writes them. */
 @unmanaged
-class Shape {
+class TemplateGroup {
   /** Receives the key that starts at each unit. */
   keys: Cells;
-  /** Receives the address of each key's row. For a dense shape, a key is that address, and this is `keys`. */
+  /** Receives the address of each key's row. For a dense group, a key is that address, and this is `keys`. */
   rows: Cells;
   leastShift: i32;
   greatestShift: i32;
-  /** A dense shape's first row; else 0. */
+  /** A dense group's first row; else 0. */
   base: i32;
   /** Pairs of a column, already moved by its offset, and a factor. */
   digits: Cells;
   digitCount: i32;
-  /** Pairs of a key and its row's address, with linear probing; 0 for a dense shape. */
+  /** Pairs of a key and its row's address, with linear probing; 0 for a dense group. */
   slots: Cells;
   slotShift: i32;
 }
 
-function findKeys(shape: Shape, from: i32, to: i32): void {
-  const keys = shape.keys;
-  const digits = shape.digits;
-  const digitsEnd = digits + 8 * shape.digitCount;
-  const base = i32x4.splat(shape.base);
+function findKeys(group: TemplateGroup, from: i32, to: i32): void {
+  const keys = group.keys;
+  const digits = group.digits;
+  const digitsEnd = digits + 8 * group.digitCount;
+  const base = i32x4.splat(group.base);
   for (let at = 4 * from; at < 4 * to; at += 32) {
     let low = base;
     let high = base;
@@ -45,11 +45,11 @@ function findKeys(shape: Shape, from: i32, to: i32): void {
 }
 
 /** Turns keys into rows. An unknown key finds an empty slot, whose row, at address 0, is all zeros. */
-function lookUp(shape: Shape, from: i32, to: i32): void {
-  const keys = shape.keys;
-  const rows = shape.rows;
-  const slots = shape.slots;
-  const shift = shape.slotShift;
+function lookUp(group: TemplateGroup, from: i32, to: i32): void {
+  const keys = group.keys;
+  const rows = group.rows;
+  const slots = group.slots;
+  const shift = group.slotShift;
   for (let i = from; i < to; i++) {
     const key = get(keys, i);
     let slot = ((key as u32) * GOLDEN_RATIO) >>> shift;
@@ -69,7 +69,7 @@ function twoScores(before: v128, first: v128, second: v128): v128 {
 }
 
 /**
- * A read is a shape's rows, shifted, and a place in a row. Those before `singles` take two weights at once:
+ * A read is a group's rows, shifted, and a cell in a row. Those before `singles` take two weights at once:
  * one template's for this unit, and the next template's for the next unit.
  */
 function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, limit: i32): void {
@@ -86,27 +86,27 @@ function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, lim
     let h = bias;
     for (let read = reads; read < singles; read += 8) {
       const rows = load<i32>(read) + 4 * i;
-      const place = load<i32>(read, 4);
-      a = i16x8.add(a, v128.load(load<i32>(rows, 0) + place));
-      b = i16x8.add(b, v128.load(load<i32>(rows, 4) + place));
-      c = i16x8.add(c, v128.load(load<i32>(rows, 8) + place));
-      d = i16x8.add(d, v128.load(load<i32>(rows, 12) + place));
-      e = i16x8.add(e, v128.load(load<i32>(rows, 16) + place));
-      f = i16x8.add(f, v128.load(load<i32>(rows, 20) + place));
-      g = i16x8.add(g, v128.load(load<i32>(rows, 24) + place));
-      h = i16x8.add(h, v128.load(load<i32>(rows, 28) + place));
+      const cell = load<i32>(read, 4);
+      a = i16x8.add(a, v128.load(load<i32>(rows, 0) + cell));
+      b = i16x8.add(b, v128.load(load<i32>(rows, 4) + cell));
+      c = i16x8.add(c, v128.load(load<i32>(rows, 8) + cell));
+      d = i16x8.add(d, v128.load(load<i32>(rows, 12) + cell));
+      e = i16x8.add(e, v128.load(load<i32>(rows, 16) + cell));
+      f = i16x8.add(f, v128.load(load<i32>(rows, 20) + cell));
+      g = i16x8.add(g, v128.load(load<i32>(rows, 24) + cell));
+      h = i16x8.add(h, v128.load(load<i32>(rows, 28) + cell));
     }
     for (let read = singles; read < end; read += 8) {
       const rows = load<i32>(read) + 4 * i;
-      const place = load<i32>(read, 4);
-      a = i16x8.add(a, v128.load64_zero(load<i32>(rows, 0) + place));
-      b = i16x8.add(b, v128.load64_zero(load<i32>(rows, 4) + place));
-      c = i16x8.add(c, v128.load64_zero(load<i32>(rows, 8) + place));
-      d = i16x8.add(d, v128.load64_zero(load<i32>(rows, 12) + place));
-      e = i16x8.add(e, v128.load64_zero(load<i32>(rows, 16) + place));
-      f = i16x8.add(f, v128.load64_zero(load<i32>(rows, 20) + place));
-      g = i16x8.add(g, v128.load64_zero(load<i32>(rows, 24) + place));
-      h = i16x8.add(h, v128.load64_zero(load<i32>(rows, 28) + place));
+      const cell = load<i32>(read, 4);
+      a = i16x8.add(a, v128.load64_zero(load<i32>(rows, 0) + cell));
+      b = i16x8.add(b, v128.load64_zero(load<i32>(rows, 4) + cell));
+      c = i16x8.add(c, v128.load64_zero(load<i32>(rows, 8) + cell));
+      d = i16x8.add(d, v128.load64_zero(load<i32>(rows, 12) + cell));
+      e = i16x8.add(e, v128.load64_zero(load<i32>(rows, 16) + cell));
+      f = i16x8.add(f, v128.load64_zero(load<i32>(rows, 20) + cell));
+      g = i16x8.add(g, v128.load64_zero(load<i32>(rows, 24) + cell));
+      h = i16x8.add(h, v128.load64_zero(load<i32>(rows, 28) + cell));
     }
     const at = scores + WEIGHT_BYTES * i;
     v128.store(at, twoScores(before, a, b), 0);
@@ -119,18 +119,18 @@ function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, lim
 
 /** `scores` starts with the bias, in the cells of unit 0. */
 export function score(
-  shapes: Cells,
-  shapeCount: i32,
+  groups: Cells,
+  groupCount: i32,
   reads: Cells,
   pairCount: i32,
   readCount: i32,
   scores: usize,
   limit: i32,
 ): void {
-  for (let s = 0; s < shapeCount; s++) {
-    const shape = changetype<Shape>(get(shapes, s));
-    findKeys(shape, FIRST + shape.leastShift, limit + shape.greatestShift);
-    if (shape.slots) lookUp(shape, FIRST + shape.leastShift, limit + shape.greatestShift);
+  for (let s = 0; s < groupCount; s++) {
+    const group = changetype<TemplateGroup>(get(groups, s));
+    findKeys(group, FIRST + group.leastShift, limit + group.greatestShift);
+    if (group.slots) lookUp(group, FIRST + group.leastShift, limit + group.greatestShift);
   }
   addWeights(reads, reads + 8 * pairCount, reads + 8 * readCount, scores, limit);
 }

@@ -1,4 +1,4 @@
-// Finds every dictionary word in a window. src/dictionary/walk.ts draws the results, and trie.ts the nodes.
+// Finds every dictionary word in a window. src/words/wasm/dictionary-walk.ts draws the results, and trie.ts the nodes.
 // The arrays lie end to end, so one address, `at`, and a constant reach a unit's cell in any of them.
 import { B, CELLS, Cells, E, FIRST, get, M, S } from './cells';
 
@@ -9,15 +9,15 @@ const ARRAY = 4 * CELLS;
 /** Added to an array's offset, for the cell of the next unit. */
 const NEXT = 4;
 
-// In the order of `ARRAYS` in src/dictionary/walk.ts.
+// In the order of `ARRAYS` in src/words/wasm/dictionary-walk.ts.
 const UNIT_ENTRIES = 0;
 const PAIR_ENTRIES = ARRAY;
 const START_LENGTHS = 2 * ARRAY;
 const START_ENTRIES = 3 * ARRAY;
 const END_LENGTHS = 4 * ARRAY;
 const END_ENTRIES = 5 * ARRAY;
-const MATCH_PLACES = 6 * ARRAY;
-const PATH_PLACES = 7 * ARRAY;
+const MATCH_TAGS = 6 * ARRAY;
+const PATH_TAGS = 7 * ARRAY;
 const PATH_ENTRIES = 8 * ARRAY;
 const IDS = 9 * ARRAY;
 const PAIR_BASES = 10 * ARRAY;
@@ -25,7 +25,7 @@ const PAIR_BASES = 10 * ARRAY;
 const PATH_COSTS = 11 * ARRAY;
 const PATH_LENGTHS = 12 * ARRAY;
 
-function placeOf(offset: i32, length: i32): i32 {
+function sizedTagOf(offset: i32, length: i32): i32 {
   const isLast = offset === length - 1;
   return 4 * min(length, LONG_WORD) + select<i32>(select(S, B, isLast), select(E, M, isLast), offset === 0);
 }
@@ -106,7 +106,7 @@ function followPath(arrays: Cells, types: Cells, limit: i32): void {
     offset = select(0, offset, starts);
     length = select(load<i32>(at, PATH_LENGTHS), length, starts);
     entry = select(load<i32>(at, PATH_ENTRIES), entry, starts);
-    store<i32>(at, select(placeOf(offset, length), 0, get(types, i)), PATH_PLACES);
+    store<i32>(at, select(sizedTagOf(offset, length), 0, get(types, i)), PATH_TAGS);
     store<i32>(at, entry, PATH_ENTRIES);
   }
 }
@@ -129,15 +129,15 @@ export function walk(
   followPath(arrays, types, limit);
 }
 
-/** Fills `MATCH_PLACES`, after `walk`. Of two words that are equally long, the earlier wins. */
+/** Fills `MATCH_TAGS`, after `walk`. Of two words that are equally long, the earlier wins. */
 export function findMatches(arrays: Cells, types: Cells, limit: i32): void {
   for (let i = limit - 1; i >= FIRST; i--) {
     const at = arrays + 4 * i;
     const length = load<i32>(at, START_LENGTHS);
-    store<i32>(at, select(placeOf(0, length), select(NO_MATCH, 0, get(types, i)), length), MATCH_PLACES);
+    store<i32>(at, select(sizedTagOf(0, length), select(NO_MATCH, 0, get(types, i)), length), MATCH_TAGS);
     for (let k = 1; k < length; k++) {
-      if (load<i32>(at + 4 * k, MATCH_PLACES) >> 2 <= length)
-        store<i32>(at + 4 * k, placeOf(k, length), MATCH_PLACES);
+      if (load<i32>(at + 4 * k, MATCH_TAGS) >> 2 <= length)
+        store<i32>(at + 4 * k, sizedTagOf(k, length), MATCH_TAGS);
     }
   }
 }

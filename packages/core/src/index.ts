@@ -1,6 +1,6 @@
-export { type ErrorCode, TshegError } from './errors.js';
-export type { Mode, SegmenterOptions } from './options.js';
-export type { Level, Pack } from './pack.js';
-export type { Decision, Evidence, Span, WordKind, WordSpan } from './results.js';
-export { createSegmenter, type Segmenter } from './segmenter.js';
-export { createSegmentStream, type Segment, segmentsOf } from './stream.js';
+export { createSegmenter, type Segmenter } from './segmenter/segmenter.js';
+export { createSegmentStream, type Segment, segmentsOf } from './segmenter/stream.js';
+export { type ErrorCode, TshegError } from './types/errors.js';
+export type { Mode, SegmenterOptions } from './types/options.js';
+export type { Level, Pack } from './types/pack.js';
+export type { Decision, Evidence, Span, WordKind, WordSpan } from './types/results.js';

@@ -1,5 +1,5 @@
 import type { Level } from '@tsheg/core';
-import { LEVELS } from '@tsheg/core/options';
+import { LEVELS } from '@tsheg/core/internal';
 import type { Draft, Language } from './protocol.js';
 import { assetsOf, textsOf } from './sources.js';
 

@@ -1,6 +1,6 @@
 import type { Pack } from 'tsheg';
 import { compareVariants, type Document, evaluate, train, type Variant, withModel } from 'tsheg/train';
-import { variantRows } from '../../../packages/cli/src/commands/measure/cells.js';
+import { variantRows } from '../../../packages/cli/src/report/cells.js';
 import type { Finding, Recipe } from '../recipe.js';
 import {
   type Changes,

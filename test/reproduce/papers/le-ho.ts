@@ -1,5 +1,5 @@
 import { type Document, evaluate, learningCurve } from 'tsheg/train';
-import { percent, rateCells } from '../../../packages/cli/src/commands/measure/cells.js';
+import { percent, rateCells } from '../../../packages/cli/src/report/cells.js';
 import type { Recipe } from '../recipe.js';
 import { openRecipe, readTraining } from '../sources.js';
 

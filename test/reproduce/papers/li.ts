@@ -6,7 +6,7 @@ import {
   rateCells,
   variantRows,
   verdictOf,
-} from '../../../packages/cli/src/commands/measure/cells.js';
+} from '../../../packages/cli/src/report/cells.js';
 import type { Finding, Recipe } from '../recipe.js';
 import { openRecipe, readTraining } from '../sources.js';
 

@@ -1,6 +1,6 @@
 import { createSegmenter, type Pack } from 'tsheg';
 import { type Document, train, withModel } from 'tsheg/train';
-import { percent } from '../../../packages/cli/src/commands/measure/cells.js';
+import { percent } from '../../../packages/cli/src/report/cells.js';
 import type { Recipe } from '../recipe.js';
 import { type CorpusFile, openRecipe, readCorpusText, readDocuments } from '../sources.js';
 

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { TshegError } from '@tsheg/core/errors';
-import { oneOf } from '@tsheg/core/options';
-import type { CorpusFormat, Level, Pack } from '@tsheg/core/pack';
+import type { Level, Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import type { CorpusFormat } from '@tsheg/core/internal';
+import { oneOf } from '@tsheg/core/internal';
 import { type Document, readCorpus } from '@tsheg/train';
 import { readText } from '../files/read.js';
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { TshegError } from '@tsheg/core/errors';
-import { levelOf } from '@tsheg/core/options';
-import type { CorpusSpec, Level, Pack } from '@tsheg/core/pack';
-import { escapePattern } from '@tsheg/core/text/patterns';
+import type { Level, Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import type { CorpusSpec } from '@tsheg/core/internal';
+import { escapePattern, levelOf } from '@tsheg/core/internal';
 import { type Document, readCorpus } from '@tsheg/train';
 import { readText } from '../files/read.js';
 

@@ -1,4 +1,4 @@
-import { TshegError } from '@tsheg/core/errors';
+import { TshegError } from '@tsheg/core';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

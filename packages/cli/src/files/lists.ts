@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { listEntries } from '@tsheg/core/text/lines';
+import { listEntries } from '@tsheg/core/internal';
 import { decodeFile, readBytes } from './read.js';
 
 /** `encoding` was given for the input. A list may be too short to prove that it is UTF-8, so being valid is enough. */

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { TshegError } from '@tsheg/core/errors';
-import { checkEncoding, createDecoder, notUtf8 } from './encodings.js';
+import { TshegError } from '@tsheg/core';
+import { checkEncoding, createDecoder } from './decode.js';
 import { fileFailure } from './failure.js';
+import { notUtf8 } from './not-utf8.js';
 import { isGzip, sniff, UTF8 } from './sniff.js';
 
 /** For files that are read whole: corpora, lists and pack files. It is about the longest string there can be. */

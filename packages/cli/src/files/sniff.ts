@@ -1,6 +1,6 @@
 // What the first bytes of a file say about it beyond doubt.
 import { isUtf8 } from 'node:buffer';
-import { TshegError } from '@tsheg/core/errors';
+import { TshegError } from '@tsheg/core';
 
 /** How much of a file is looked at. */
 export const HEAD_BYTES = 4096;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { TshegError } from '@tsheg/core/errors';
-import { unknownName } from '@tsheg/core/text/suggest';
-import { CLI_ROOT } from '../root.js';
+import { TshegError } from '@tsheg/core';
+import { unknownName } from '@tsheg/core/internal';
+import { CLI_ROOT } from '../files/own-folder.js';
 
 const SCOPE = '@tsheg';
 const PREFIX = 'lang-';

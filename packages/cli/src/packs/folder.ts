@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import type { Pack } from '@tsheg/core';
 import { compilePack, type PackSource } from '@tsheg/core/compile';
-import { toBytes } from '@tsheg/core/model/bytes';
-import { LEVELS } from '@tsheg/core/options';
-import type { Pack } from '@tsheg/core/pack';
+import { LEVELS, toBytes } from '@tsheg/core/internal';
 import { readBytes, readText } from '../files/read.js';
 
 /** The models inside a built pack, by their paths in a pack folder. */

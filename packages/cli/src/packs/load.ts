@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Level, Pack } from '@tsheg/core/pack';
+import type { Level, Pack } from '@tsheg/core';
 import { type FoundPack, findPack } from './find.js';
 
 export async function importBuilt(

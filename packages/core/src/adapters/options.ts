@@ -1,6 +1,6 @@
-import { TshegError } from '../errors.js';
-import { oneOf, settle } from '../options.js';
-import type { Pack } from '../pack.js';
+import { TshegError } from '../types/errors.js';
+import { oneOf, settle } from '../types/options.js';
+import type { Pack } from '../types/pack.js';
 
 /** An adapter takes a segmenter's options beside its `own`, so a misspelling is matched against both. */
 export function checkOptionNames(pack: Pack, options: object, own: readonly string[]): void {

@@ -1,6 +1,6 @@
 /// <reference path="./ambient.d.ts" />
 import XRegExp from 'xregexp/src/xregexp.js';
-import type { Pattern } from '../pack.js';
+import type { Pattern } from '../types/pack.js';
 
 /** Free spacing, only named groups capture, Unicode. */
 const FLAGS = 'xnu';

@@ -1,7 +1,15 @@
 import { TEXT_ATTRIBUTES } from '../features/attributes.js';
 import { crc32, encodeText } from '../model/bytes.js';
-import type { Atom, AttributeSpec, Level, LevelSpec, Pattern, Template, TrainingSpec } from '../pack.js';
-import { unknownName } from '../text/suggest.js';
+import type {
+  Atom,
+  AttributeSpec,
+  Level,
+  LevelSpec,
+  Pattern,
+  Template,
+  TrainingSpec,
+} from '../types/pack.js';
+import { unknownName } from '../types/unknown-name.js';
 import type { PackFiles } from './files.js';
 import type { Patterns } from './patterns.js';
 import type { LevelData, PackData } from './schema.js';

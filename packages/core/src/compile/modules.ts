@@ -1,9 +1,9 @@
-import { wordIndexOf } from '../dictionary/dictionary.js';
-import { encodeWordIndex } from '../dictionary/word-index.js';
 import { toBase64, toBytes } from '../model/bytes.js';
-import { LEVELS } from '../options.js';
-import type { Level, LevelSpec, Pack } from '../pack.js';
-import { createSegmenter } from '../segmenter.js';
+import { createSegmenter } from '../segmenter/segmenter.js';
+import { LEVELS } from '../types/options.js';
+import type { Level, LevelSpec, Pack } from '../types/pack.js';
+import { wordIndexOf } from '../words/dictionary/dictionary.js';
+import { encodeWordIndex } from '../words/dictionary/word-index.js';
 
 /** Opens every model for every standard, so that a missing, damaged or stale one throws now. */
 export function checkModels(pack: Pack): void {

@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
-import { TshegError } from '../errors.js';
-import { type Folding, PACK_FORMAT, type Pack } from '../pack.js';
 import { listEntries } from '../text/lines.js';
+import { TshegError } from '../types/errors.js';
+import { type Folding, PACK_FORMAT, type Pack } from '../types/pack.js';
 import { PackFiles, type PackSource } from './files.js';
 import type { LevelSource } from './level.js';
 import { Patterns } from './patterns.js';

@@ -1,6 +1,6 @@
-import { TshegError } from '../errors.js';
-import type { Pattern } from '../pack.js';
-import { unknownName } from '../text/suggest.js';
+import { TshegError } from '../types/errors.js';
+import type { Pattern } from '../types/pack.js';
+import { unknownName } from '../types/unknown-name.js';
 import { compose } from './compose.js';
 import type { PackFiles } from './files.js';
 import { GRAMMARS } from './grammars.js';

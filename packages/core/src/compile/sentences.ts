@@ -1,6 +1,6 @@
-import type { Pattern, SentenceRule, SentenceSpec } from '../pack.js';
 import { PLACES } from '../sentences/context.js';
-import { unknownName } from '../text/suggest.js';
+import type { Pattern, SentenceRule, SentenceSpec } from '../types/pack.js';
+import { unknownName } from '../types/unknown-name.js';
 import {
   checkStandard,
   compileLevel,

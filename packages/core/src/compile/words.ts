@@ -1,10 +1,10 @@
-import type { Atom, DictionarySpec, WordRule, WordSpec } from '../pack.js';
 import { splitLines } from '../text/lines.js';
-import { CONTEXT_ATTRIBUTES } from '../words/columns.js';
-import { readsHistory, WORD_ATTRIBUTES } from '../words/history.js';
-import { MOST_RULES } from '../words/rules.js';
-import { MOST_TEMPLATES } from '../words/scorer.js';
-import { FARTHEST } from '../words/units.js';
+import type { Atom, DictionarySpec, WordRule, WordSpec } from '../types/pack.js';
+import { CONTEXT_ATTRIBUTES } from '../words/features/columns.js';
+import { readsHistory, WORD_ATTRIBUTES } from '../words/features/history.js';
+import { MOST_TEMPLATES } from '../words/features/scorer.js';
+import { MOST_RULES } from '../words/rules/rule-pass.js';
+import { FARTHEST } from '../words/units/scanner.js';
 import {
   checkStandard,
   compileLevel,

@@ -9,8 +9,8 @@ import {
   YAMLException,
 } from 'js-yaml';
 import * as v from 'valibot';
-import { type Location, TshegError } from '../errors.js';
-import { unknownName } from '../text/suggest.js';
+import { type Location, TshegError } from '../types/errors.js';
+import { unknownName } from '../types/unknown-name.js';
 
 export const YAML_LIMITS = { characters: 1 << 20, depth: 32, aliases: 100, values: 100_000 };
 

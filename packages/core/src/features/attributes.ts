@@ -1,6 +1,6 @@
-import type { AttributeSpec, LevelSpec } from '../pack.js';
+import { whole } from '../patterns/regexps.js';
 import type { Fold } from '../text/fold.js';
-import { whole } from '../text/patterns.js';
+import type { AttributeSpec, LevelSpec } from '../types/pack.js';
 
 /** Gives the value that a template sees for a token, unit or place. */
 export type Attribute = (text: string) => string;

@@ -1,6 +1,6 @@
 // A feature is a template and a key: its atoms' value ids, read as the digits of one mixed-radix number.
 // Keys wrap at 32 bits. Two features of a very wide template can then share a weight, in training as in use.
-import type { Atom, LevelSpec, Template } from '../pack.js';
+import type { Atom, LevelSpec, Template } from '../types/pack.js';
 
 /** Fires everywhere, so its weight is the prior odds. */
 const BIAS: Template = { name: 'bias', atoms: [], fingerprint: '' };

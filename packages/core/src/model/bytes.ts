@@ -1,4 +1,4 @@
-import type { Bytes } from '../pack.js';
+import type { Bytes } from '../types/pack.js';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const SEXTETS = Uint8Array.from({ length: 256 }, (_, code) =>

@@ -1,7 +1,7 @@
 // The envelope of a model file or a compiled dictionary. Numbers are 32-bit little-endian.
 //
 //   "TSHG" │ format │ file length │ CRC-32 of the rest │ length, section │ length, section │ …
-import { TshegError } from '../errors.js';
+import { TshegError } from '../types/errors.js';
 import { crc32, encodeText } from './bytes.js';
 
 export const MODEL_FORMAT = 1;

@@ -4,7 +4,7 @@
 //
 // Keys ascend and are stored as differences. Weights are whole multiples of 1 / scale. Every standard
 // after the first is stored as its difference from the first.
-import type { Level } from '../pack.js';
+import type { Level } from '../types/pack.js';
 import { decodeIntegers, decodeText, encodeIntegers, encodeText } from './bytes.js';
 import { damaged, readContainer, writeContainer } from './container.js';
 

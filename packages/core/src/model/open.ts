@@ -1,7 +1,7 @@
-import { TshegError } from '../errors.js';
 import { radixFor, templatesInUse } from '../features/templates.js';
 import { type ValuesOf, valuesFrom } from '../features/values.js';
-import type { Level, LevelSpec, Template } from '../pack.js';
+import { TshegError } from '../types/errors.js';
+import type { Level, LevelSpec, Template } from '../types/pack.js';
 import { toBytes } from './bytes.js';
 import { decodeModel, type Model, type Table } from './model.js';
 

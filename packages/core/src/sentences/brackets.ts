@@ -1,4 +1,4 @@
-import type { Landmarks } from '../text/landmarks.js';
+import type { CharacterFinder } from '../text/character-finder.js';
 import { isSpace } from '../text/space.js';
 
 /** A bracket that closes further away than this is taken for one that was never closed. */
@@ -21,7 +21,7 @@ export class Brackets {
   /** By code unit: the closer of an opener, `CLOSER` for any other bracket, and 0 for the rest. */
   private readonly closerOf = new Uint16Array(0x10000);
   private text = '';
-  /** The next landmark to read. */
+  /** The next of the found characters to read. */
   private unread = 0;
   /** In the order in which they open. */
   private pairs: Pair[] = [];
@@ -29,7 +29,7 @@ export class Brackets {
 
   constructor(
     brackets: readonly [string, string][],
-    private readonly landmarks: Landmarks,
+    private readonly finder: CharacterFinder,
   ) {
     for (const [, closer] of brackets) this.closerOf[closer.charCodeAt(0)] = CLOSER;
     for (const [opener, closer] of brackets) this.closerOf[opener.charCodeAt(0)] = closer.charCodeAt(0);
@@ -79,9 +79,9 @@ export class Brackets {
   }
 
   private readPast(position: number, earliest: number): void {
-    const { places, count } = this.landmarks;
-    while (this.unread < count && places[this.unread] <= position + LONGEST_PAIR) {
-      const index = places[this.unread++];
+    const { indexes, count } = this.finder;
+    while (this.unread < count && indexes[this.unread] <= position + LONGEST_PAIR) {
+      const index = indexes[this.unread++];
       if (!this.has(this.text.charCodeAt(index))) continue;
       this.read(index);
       if (this.pairs.length < 8 * LONGEST_PAIR) continue;

@@ -1,7 +1,7 @@
-import type { SentenceSpec } from '../pack.js';
-import type { Span } from '../results.js';
-import type { Landmarks } from '../text/landmarks.js';
-import { endingAt, matchAt, startingAt } from '../text/patterns.js';
+import { endingAt, matchAt, startingAt } from '../patterns/regexps.js';
+import type { CharacterFinder } from '../text/character-finder.js';
+import type { SentenceSpec } from '../types/pack.js';
+import type { Span } from '../types/results.js';
 import { Scanner } from './scanner.js';
 
 /** Patterns see at least this much text on each side. The bound keeps time linear whatever they are. */
@@ -20,13 +20,13 @@ export const PLACES = [
 
 /** The surroundings of one candidate at a time, as rules and templates read them. */
 export class Context {
-  /** The text around the candidate, and the mark's place in it. */
+  /** The text around the candidate, and the mark's span in it. */
   window = '';
   start = 0;
   end = 0;
   mark = '';
 
-  readonly landmarks: Landmarks;
+  readonly finder: CharacterFinder;
   private readonly scanner: Scanner;
   /** The tokens found so far on each side, nearest first. */
   private left: Span[] = [];
@@ -38,7 +38,7 @@ export class Context {
   constructor(spec: SentenceSpec) {
     const { token, betweenTokens, places } = spec;
     this.scanner = new Scanner(spec);
-    this.landmarks = this.scanner.landmarks;
+    this.finder = this.scanner.finder;
     this.tokenBefore = endingAt(`((${token})(?:${betweenTokens})*)`);
     this.tokenAfter = startingAt(`(?:${betweenTokens})*(${token})`);
     this.places = new Map(
@@ -49,12 +49,12 @@ export class Context {
     );
   }
 
-  /** Starts on a block, whose landmarks have been noted. */
+  /** Starts on a block, which the finder has been through. */
   open(text: string): void {
     this.scanner.open(text);
   }
 
-  /** Moves to the next candidate, and returns its place in the block. */
+  /** Moves to the next candidate, and returns its span in the block. */
   advance(): Span | undefined {
     const candidate = this.scanner.advance();
     if (!candidate) return undefined;

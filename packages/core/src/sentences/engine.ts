@@ -1,12 +1,14 @@
-import { levelOf, type Settings } from '../options.js';
-import type { Pack, SentenceRule, SentenceSpec } from '../pack.js';
-import { type Decision, type Emit, type Engine, type Evidence, heaviest } from '../results.js';
+import type { Emit, Engine } from '../levels/engine.js';
+import { heaviest } from '../levels/evidence.js';
 import { createFold } from '../text/fold.js';
 import { skipSpace, trimEnd } from '../text/space.js';
+import { levelOf, type Settings } from '../types/options.js';
+import type { Pack, SentenceRule, SentenceSpec } from '../types/pack.js';
+import type { Decision, Evidence } from '../types/results.js';
 import { Context } from './context.js';
 import { withoutFinalMark } from './lists.js';
 import { createMaxent } from './maxent.js';
-import { createRulePass } from './rules.js';
+import { createRulePass } from './rule-pass.js';
 
 /** The rule that `explain` names for a mark with nothing after it, which needs no decision. */
 export const LINE_END = 'line-end';
@@ -84,5 +86,5 @@ export function createSentenceEngine(pack: Pack, { mode, standard, abbreviations
     return decisions;
   }
 
-  return { landmarks: context.landmarks, segment, explain };
+  return { finder: context.finder, segment, explain };
 }

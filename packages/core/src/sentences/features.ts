@@ -1,7 +1,7 @@
 import { type Attribute, compileAttributes, yesOrNo } from '../features/attributes.js';
-import type { Atom, SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
 import { remembering } from '../text/remember.js';
+import type { Atom, SentenceSpec } from '../types/pack.js';
 import type { Context } from './context.js';
 import { createListTest } from './lists.js';
 

@@ -1,7 +1,7 @@
-import type { SentenceSpec } from '../pack.js';
 import type { Fold } from '../text/fold.js';
 import { toPlain } from '../text/plain.js';
 import { remembering } from '../text/remember.js';
+import type { SentenceSpec } from '../types/pack.js';
 import type { Context } from './context.js';
 
 /** Tells whether an entry is at a token offset. One of several tokens runs away from the mark. */

@@ -1,9 +1,9 @@
 import { atomName, distinctAtoms, extendKey } from '../features/templates.js';
 import { findKey } from '../model/model.js';
 import { openModel } from '../model/open.js';
-import type { SentenceSpec } from '../pack.js';
-import type { Evidence } from '../results.js';
 import type { Fold } from '../text/fold.js';
+import type { SentenceSpec } from '../types/pack.js';
+import type { Evidence } from '../types/results.js';
 import type { Context } from './context.js';
 import { createAtomReaders } from './features.js';
 

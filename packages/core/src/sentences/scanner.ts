@@ -1,10 +1,10 @@
-import type { SentenceSpec } from '../pack.js';
-import type { Span } from '../results.js';
-import { Edges } from '../text/edges.js';
+import { Edges } from '../patterns/edges.js';
+import { startingAt, testAt } from '../patterns/regexps.js';
+import { CharacterFinder } from '../text/character-finder.js';
 import { outsideCluster } from '../text/graphemes.js';
-import { Landmarks } from '../text/landmarks.js';
-import { startingAt, testAt } from '../text/patterns.js';
 import { trimEnd } from '../text/space.js';
+import type { SentenceSpec } from '../types/pack.js';
+import type { Span } from '../types/results.js';
 import { Brackets } from './brackets.js';
 
 const isLowSurrogate = (code: number): boolean => (code & 0xfc00) === 0xdc00;
@@ -16,24 +16,24 @@ export class Scanner {
   current: Span | undefined;
   next: Span | undefined;
   /** The brackets, and the characters with which a mark can start. */
-  readonly landmarks: Landmarks;
+  readonly finder: CharacterFinder;
   readonly brackets: Brackets;
   private readonly mark: RegExp;
   private readonly firsts: Edges;
-  /** The next landmark to try. */
-  private landmark = 0;
+  /** The next of the found characters to try. */
+  private untried = 0;
 
   constructor(spec: SentenceSpec) {
     this.mark = startingAt(spec.candidates);
     this.firsts = new Edges(spec.candidates, 'first');
-    this.landmarks = new Landmarks((code) => this.firsts.has(code) || this.brackets.has(code));
-    this.brackets = new Brackets(spec.brackets, this.landmarks);
+    this.finder = new CharacterFinder((code) => this.firsts.has(code) || this.brackets.has(code));
+    this.brackets = new Brackets(spec.brackets, this.finder);
   }
 
   open(text: string): void {
     this.text = text;
     this.brackets.open(text);
-    this.landmark = 0;
+    this.untried = 0;
     this.current = undefined;
     this.next = this.find(0);
   }
@@ -47,9 +47,9 @@ export class Scanner {
 
   private find(from: number): Span | undefined {
     const { mark, text } = this;
-    const { places, count } = this.landmarks;
-    while (this.landmark < count) {
-      const start = places[this.landmark++];
+    const { indexes, count } = this.finder;
+    while (this.untried < count) {
+      const start = indexes[this.untried++];
       const code = text.charCodeAt(start);
       if (start < from || !this.firsts.has(code) || isLowSurrogate(code) || !testAt(mark, text, start))
         continue;

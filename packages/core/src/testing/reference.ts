@@ -1,17 +1,18 @@
 // The word tagger as a textbook would write it, with strings, maps and no tables. Tests hold the kernel to it.
-import { COST_SCALE, type Dictionary } from '../dictionary/dictionary.js';
-import { childOf, entryOf } from '../dictionary/trie.js';
-import { LONG_WORD } from '../dictionary/walk.js';
+
 import { compileAttributes, yesOrNo } from '../features/attributes.js';
 import { extendKey } from '../features/templates.js';
 import { findKey } from '../model/model.js';
 import { openModel } from '../model/open.js';
-import { levelOf } from '../options.js';
-import type { Pack } from '../pack.js';
 import { createFold, type Fold } from '../text/fold.js';
-import { kernelFor } from '../words/kernel.js';
-import { B, E, endsWord, fits, M, S, startsWord, TAG_NAMES, tagFor } from '../words/tags.js';
-import { FIRST } from '../words/units.js';
+import { levelOf } from '../types/options.js';
+import type { Pack } from '../types/pack.js';
+import { COST_SCALE, type Dictionary } from '../words/dictionary/dictionary.js';
+import { childOf, entryOf } from '../words/dictionary/trie.js';
+import { FIRST } from '../words/units/scanner.js';
+import { B, E, endsWord, fits, M, S, startsWord, TAG_NAMES, tagFor } from '../words/units/tags.js';
+import { LONG_WORD } from '../words/wasm/dictionary-walk.js';
+import { workspaceFor } from '../words/workspace.js';
 
 /** White space that cuts is a unit with no text. */
 interface Unit {
@@ -111,7 +112,7 @@ export function createReference(pack: Pack, standard: string): Reference {
   /** By unit, the score of each tag. */
   function emissions(units: readonly Unit[]): number[][] {
     const texts = units.map(({ text }) => text);
-    const fromDictionary = dictionaryValues(texts, fold, kernelFor(pack, standard).dictionary());
+    const fromDictionary = dictionaryValues(texts, fold, workspaceFor(pack, standard).dictionary());
     function valueAt(attribute: string, i: number): string {
       const hasPrevious = i > 0 && i < units.length;
       if (attribute === 'spaced') return hasPrevious ? yesOrNo(units[i].spaced) : '';
@@ -163,7 +164,7 @@ export function tagWithKernel(
   standard: string,
   line: string,
 ): { units: Unit[]; gaps: number[]; tags: number[] } {
-  const { units, constraints, tags, rules, maxent } = kernelFor(pack, standard);
+  const { units, constraints, tags, rules, maxent } = workspaceFor(pack, standard);
   const { tag } = maxent();
   units.scan(line, 0);
   constraints.reset(units);

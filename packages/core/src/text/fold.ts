@@ -1,5 +1,5 @@
-import type { Folding } from '../pack.js';
-import { escapePattern } from './patterns.js';
+import { escapePattern } from '../patterns/regexps.js';
+import type { Folding } from '../types/pack.js';
 
 /** Maps plain text to the form in which it is looked up. */
 export type Fold = (text: string) => string;

@@ -1,10 +1,8 @@
 // Rules and models read *plain* text: NFC, without invisible characters. So NFC and NFD cut alike, and no
 // pattern needs to allow for a soft hyphen. Most text is plain already and is never copied.
-import type { Level } from '../pack.js';
-import type { Emit, Engine } from '../results.js';
-import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, natureOf, STABLE } from './natures.js';
-import { testAt } from './patterns.js';
-import { isSpace, skipSpace, trimEnd } from './space.js';
+
+import { testAt } from '../patterns/regexps.js';
+import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, STABLE, stabilityOf } from './stability.js';
 
 /** A line or paragraph. */
 export interface Block {
@@ -27,7 +25,7 @@ function pieceEnd(typed: string, start: number): number {
   while (
     end < typed.length &&
     end - start <= LONGEST_MARK_RUN &&
-    natureOf(typed.charCodeAt(end)) === DEPENDS
+    stabilityOf(typed.charCodeAt(end)) === DEPENDS
   ) {
     const point = typed.codePointAt(end) as number;
     if (point >= 0xd800 && !/\p{M}/u.test(String.fromCodePoint(point))) break;
@@ -45,17 +43,17 @@ export function toPlain(typed: string, start: number): Block {
   for (let at = 0, end = 0; at < typed.length; at = end) {
     // The quick way: a stable character before another is a piece alone.
     const most = Math.min(typed.length - 1, at + offsets.length - 1 - length);
-    for (let here = natureOf(typed.charCodeAt(at)); at < most && here === STABLE; at++) {
-      here = natureOf(typed.charCodeAt(at + 1));
+    for (let here = stabilityOf(typed.charCodeAt(at)); at < most && here === STABLE; at++) {
+      here = stabilityOf(typed.charCodeAt(at + 1));
       if (here !== STABLE) break;
       offsets[length++] = start + at;
     }
-    const nature = natureOf(typed.charCodeAt(at));
+    const stability = stabilityOf(typed.charCodeAt(at));
     // An invisible character after half a flag stays: without it the flags that follow would pair up wrongly.
-    const vanishes = nature === INVISIBLE && !testAt(FLAG_HALF, typed, at);
+    const vanishes = stability === INVISIBLE && !testAt(FLAG_HALF, typed, at);
     end = vanishes ? at + 1 : pieceEnd(typed, at);
     let size = 1;
-    if (nature > BREAK || end > at + 1) {
+    if (stability > BREAK || end > at + 1) {
       const piece = vanishes ? '' : typed.slice(at, end).normalize();
       parts.push(typed.slice(copied, at), piece);
       if (parts.length > MOST_PARTS) plain += parts.splice(0).join('');
@@ -72,34 +70,4 @@ export function toPlain(typed: string, start: number): Block {
   }
   offsets[length] = start + typed.length;
   return { start, end: start + typed.length, plain: plain + parts.join('') + typed.slice(copied), offsets };
-}
-
-/**
- * Segments a block that had to be made plain, and gives every invisible character a segment. One that
- * touches a segment joins it. One that stands apart joins a neighbouring sentence, or is a word alone.
- */
-export function restoreSegments(text: string, block: Block, level: Level, engine: Engine, emit: Emit): void {
-  const offsets = block.offsets as Int32Array;
-  const typed = text.slice(0, block.end);
-  const lastVisible = trimEnd(block.plain, 0, block.plain.length);
-  let done = block.start;
-
-  /** Emits the runs that stand apart before `limit`, and returns where the next segment starts. */
-  function passStrays(limit: number): number {
-    for (let start = skipSpace(typed, done); ; start = skipSpace(typed, done)) {
-      if (level === 'sentences' || start >= limit) return start;
-      done = start;
-      while (done < limit && !isSpace(typed.charCodeAt(done))) done++;
-      if (done === limit) return start;
-      emit(start, done);
-    }
-  }
-
-  engine.segment(block.plain, (start, end, kind) => {
-    const first = passStrays(offsets[start]);
-    done = trimEnd(typed, first, level === 'sentences' && end === lastVisible ? block.end : offsets[end]);
-    emit(first, done, kind);
-  });
-  const rest = passStrays(block.end);
-  if (rest < block.end) emit(rest, trimEnd(typed, rest, block.end));
 }

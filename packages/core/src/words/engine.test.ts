@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createSegmenter } from '../index.js';
 import { toyPack, withWeights } from '../testing/toy.js';
-import { WINDOW } from './units.js';
+import { WINDOW } from './units/scanner.js';
 
 /** Each Latin letter is a unit, as a Han character is. */
 const letters = (yaml = '', list = '') =>

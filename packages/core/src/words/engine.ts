@@ -1,14 +1,16 @@
-import { levelOf, type Settings } from '../options.js';
-import type { Pack } from '../pack.js';
-import { type Decision, type Emit, type Engine, heaviest } from '../results.js';
+import type { Emit, Engine } from '../levels/engine.js';
+import { heaviest } from '../levels/evidence.js';
 import { createFold } from '../text/fold.js';
-import { kernelFor } from './kernel.js';
-import type { Reason } from './rules.js';
-import { createSpeller } from './spelling.js';
-import { endsWord, FREE, JOIN, startsWord, tagFor } from './tags.js';
-import { NOTHING } from './unit-types.js';
-import { FIRST } from './units.js';
-import { createUserWordPass } from './user-words.js';
+import { levelOf, type Settings } from '../types/options.js';
+import type { Pack } from '../types/pack.js';
+import type { Decision } from '../types/results.js';
+import type { Reason } from './rules/constraints.js';
+import { createUserWordPass } from './rules/user-words.js';
+import { FIRST } from './units/scanner.js';
+import { createSpeller } from './units/spelling.js';
+import { endsWord, FREE, JOIN, startsWord, tagFor } from './units/tags.js';
+import { NOTHING } from './units/unit-types.js';
+import { workspaceFor } from './workspace.js';
 
 /** The end of a full window lacks its right context, so this many units are read again with the next. */
 const OVERLAP = 1024;
@@ -29,14 +31,14 @@ function listWordEnds(tags: Uint8Array, limit: number, wordEnds: Int32Array): nu
 /** scanner → units → rules → the model, or dictionary matching, within them. */
 export function createWordEngine(pack: Pack, { mode, standard, userWords, splitAffixes }: Settings): Engine {
   const spec = levelOf(pack, 'words');
-  const kernel = kernelFor(pack, standard);
-  const { units, constraints, tags, wordEnds } = kernel;
+  const workspace = workspaceFor(pack, standard);
+  const { units, constraints, tags, wordEnds } = workspace;
   const { starts, ends, types } = units;
   const { gaps } = constraints;
   const maxent =
-    mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0) ? kernel.maxent() : undefined;
-  const tagWindow = maxent?.tag ?? kernel.matcher();
-  const applyRules = mode === 'maxent' ? undefined : maxent ? kernel.rules() : kernel.rulesAndGuesses();
+    mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0) ? workspace.maxent() : undefined;
+  const tagWindow = maxent?.tag ?? workspace.matcher();
+  const applyRules = mode === 'maxent' ? undefined : maxent ? workspace.rules() : workspace.rulesAndGuesses();
   const guesses = new Set(spec.otherwise.map(({ name }) => name));
   const applyUserWords = userWords.length
     ? createUserWordPass(userWords, createSpeller(spec.units, createFold(pack.folding)))
@@ -57,7 +59,7 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
     const isLast = units.scan(text, from) === text.length;
     constraints.reset(units);
     applyRules?.(text, constraints);
-    applyUserWords?.(units, kernel.folder(), constraints);
+    applyUserWords?.(units, workspace.folder(), constraints);
     tagWindow(gaps, tags);
     if (!splitAffixes) keepAffixes();
     if (isLast) return units.limit;

@@ -1,4 +1,4 @@
-import type { WordKind } from '../results.js';
+import type { WordKind } from '../types/results.js';
 
 const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f|\u20e3/u;
 

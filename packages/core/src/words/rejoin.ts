@@ -1,4 +1,4 @@
-import type { Emit } from '../results.js';
+import type { Emit } from '../levels/engine.js';
 
 const SHORTEST = 3;
 

@@ -1,5 +1,5 @@
 import { createSegmenter, type Decision, type Pack, type Span, TshegError } from '@tsheg/core';
-import { skipSpace } from '@tsheg/core/text/space';
+import { skipSpace } from '@tsheg/core/internal';
 import { type Analysis, type Draft, type Failure, type Mark, type Side, toFailure } from '../protocol.js';
 import { open } from './packs.js';
 import { paginate, withContext } from './pages.js';

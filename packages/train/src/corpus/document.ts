@@ -1,7 +1,6 @@
-import { TshegError } from '@tsheg/core/errors';
-import type { Level } from '@tsheg/core/pack';
-import type { Span } from '@tsheg/core/results';
-import { isSpace, skipSpace } from '@tsheg/core/text/space';
+import type { Level, Span } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import { isSpace, skipSpace } from '@tsheg/core/internal';
 
 /** A text with its gold segments: one line of a JSON lines corpus. */
 export interface Document {

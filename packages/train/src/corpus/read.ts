@@ -1,11 +1,17 @@
-import { TshegError } from '@tsheg/core/errors';
-import { oneOf } from '@tsheg/core/options';
-import type { CorpusFormat, CorpusSpec, Level, Pack } from '@tsheg/core/pack';
-import { splitLines } from '@tsheg/core/text/lines';
-import { bratWords } from './brat.js';
+import type { Level, Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import type { CorpusFormat, CorpusSpec } from '@tsheg/core/internal';
+import { oneOf, splitLines } from '@tsheg/core/internal';
 import type { Document } from './document.js';
-import { PARSERS, type Sentence } from './formats.js';
-import { parseJsonl } from './jsonl.js';
+import { bratWords } from './formats/brat.js';
+import { conllu } from './formats/conllu.js';
+import { iob2 } from './formats/iob2.js';
+import { parseJsonl } from './formats/jsonl.js';
+import type { Parser, Sentence } from './formats/layouts.js';
+import { lines } from './formats/lines.js';
+import { spaced } from './formats/spaced.js';
+import { tagged } from './formats/tagged.js';
+import { tsv } from './formats/tsv.js';
 
 export const CORPUS_FORMATS: readonly CorpusFormat[] = [
   'jsonl',
@@ -17,6 +23,15 @@ export const CORPUS_FORMATS: readonly CorpusFormat[] = [
   'spaced',
   'tagged',
 ];
+
+const PARSERS: Record<Exclude<CorpusFormat, 'jsonl' | 'brat'>, Parser> = {
+  lines,
+  tsv,
+  conllu,
+  iob2,
+  spaced,
+  tagged,
+};
 
 export interface CorpusOptions
   extends Pick<CorpusSpec, 'format' | 'standard' | 'weight' | 'borrow' | 'replace' | 'respace'> {

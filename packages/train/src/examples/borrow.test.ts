@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readCorpus } from '../corpus/read.js';
-import { ofSentences, ofWords, stories, toyPack } from '../evaluate/testing/toy.js';
-import { train } from '../train.js';
+import { ofSentences, ofWords, stories, toyPack } from '../testing/toy.js';
+import { train } from '../training/train.js';
 
 const pack = toyPack();
 const lent = (document, borrow = 0.8) => ({ ...document, borrow });

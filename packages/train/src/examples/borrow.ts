@@ -1,12 +1,10 @@
 // Low, Ng and Guo's use of corpora that follow another convention. Where the first model disagrees with such a
 // corpus, the conventions probably differ; where it agrees and is sure, there is nothing to learn. What is
 // left, agreement with doubt, is worth training on.
-import { extendKey } from '@tsheg/core/features/templates';
-import { findKey } from '@tsheg/core/model/model';
-import { openModel } from '@tsheg/core/model/open';
-import { levelOf } from '@tsheg/core/options';
-import type { Level, Pack } from '@tsheg/core/pack';
-import { createSegmenter } from '@tsheg/core/segmenter';
+
+import type { Level, Pack } from '@tsheg/core';
+import { createSegmenter } from '@tsheg/core';
+import { extendKey, findKey, levelOf, openModel } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
 import { Column, type Examples } from './examples.js';
 import { forEachCandidate } from './sentences.js';

@@ -2,8 +2,9 @@
 // feature in one standard, and its weights are the feature's shared ones plus the slot's own.
 //
 //   example i, template t → slots[i * templateCount + t] → featureOf[slot] → a key in that template
-import { distinctAtoms, extendKey, radixFor } from '@tsheg/core/features/templates';
-import type { Template } from '@tsheg/core/pack';
+
+import type { Template } from '@tsheg/core/internal';
+import { distinctAtoms, extendKey, radixFor } from '@tsheg/core/internal';
 import type { Examples } from './examples.js';
 
 export interface Events

@@ -1,7 +1,7 @@
-import { TshegError } from '@tsheg/core/errors';
-import type { ValuesOf } from '@tsheg/core/features/values';
-import type { Atom, Pack } from '@tsheg/core/pack';
-import { unknownName } from '@tsheg/core/text/suggest';
+import type { Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import type { Atom, ValuesOf } from '@tsheg/core/internal';
+import { unknownName } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
 
 /** What a level hands to the trainer: one example for each candidate or unit, in parallel arrays. */

@@ -1,5 +1,5 @@
-import type { Level } from '@tsheg/core/pack';
-import { forEachBlock } from '@tsheg/core/text/blocks';
+import type { Level } from '@tsheg/core';
+import { forEachBlock } from '@tsheg/core/internal';
 import { type Document, goldSpans } from '../corpus/document.js';
 
 /** A line's plain text, as the segmenter will see it. */

@@ -1,12 +1,16 @@
-import { atomName, distinctAtoms, templatesInUse } from '@tsheg/core/features/templates';
-import { valuesFrom } from '@tsheg/core/features/values';
-import { levelOf } from '@tsheg/core/options';
-import type { Pack } from '@tsheg/core/pack';
-import { Context } from '@tsheg/core/sentences/context';
-import { createAtomReaders } from '@tsheg/core/sentences/features';
-import { withoutFinalMark } from '@tsheg/core/sentences/lists';
-import { createFold } from '@tsheg/core/text/fold';
-import { skipSpace } from '@tsheg/core/text/space';
+import type { Pack } from '@tsheg/core';
+import {
+  atomName,
+  Context,
+  createAtomReaders,
+  createFold,
+  distinctAtoms,
+  levelOf,
+  skipSpace,
+  templatesInUse,
+  valuesFrom,
+  withoutFinalMark,
+} from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
@@ -20,7 +24,7 @@ export function forEachCandidate(
   const context = new Context(levelOf(pack, 'sentences'));
   for (const document of documents) {
     for (const { plain, endsWithin } of goldBlocks(document, 'sentences')) {
-      context.landmarks.find(plain);
+      context.finder.find(plain);
       context.open(plain);
       for (
         let mark = context.advance();

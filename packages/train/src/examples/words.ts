@@ -1,17 +1,28 @@
-import { indexWords, openDictionary } from '@tsheg/core/dictionary/dictionary';
-import { isListable, type Lexicon } from '@tsheg/core/dictionary/lexicon';
-import type { WordIndex } from '@tsheg/core/dictionary/word-index';
-import { atomName, distinctAtoms, templatesInUse } from '@tsheg/core/features/templates';
-import { valuesFrom } from '@tsheg/core/features/values';
-import { levelOf } from '@tsheg/core/options';
-import type { Pack } from '@tsheg/core/pack';
-import { createFold } from '@tsheg/core/text/fold';
-import { Columns } from '@tsheg/core/words/columns';
-import { createPathReader, type History } from '@tsheg/core/words/history';
-import { columnNames } from '@tsheg/core/words/maxent';
-import { endsWord, startsWord, tagFor } from '@tsheg/core/words/tags';
-import { NOTHING } from '@tsheg/core/words/unit-types';
-import { CELLS, FIRST, Units } from '@tsheg/core/words/units';
+import type { Pack } from '@tsheg/core';
+import type { WordIndex } from '@tsheg/core/internal';
+import {
+  atomName,
+  CELLS,
+  Columns,
+  columnNames,
+  createFold,
+  createPathReader,
+  distinctAtoms,
+  endsWord,
+  FIRST,
+  type History,
+  indexWords,
+  isListable,
+  type Lexicon,
+  levelOf,
+  NOTHING,
+  openDictionary,
+  startsWord,
+  tagFor,
+  templatesInUse,
+  Units,
+  valuesFrom,
+} from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../evaluate/evaluate.js';
-import { ofSentences, stories, toyPack } from '../evaluate/testing/toy.js';
+import { evaluate } from '../scoring/evaluate.js';
+import { ofSentences, stories, toyPack } from '../testing/toy.js';
 import { learningCurve } from './curve.js';
 
 const pack = toyPack();

@@ -1,5 +1,5 @@
-import { TshegError } from '@tsheg/core/errors';
-import type { Level, Pack } from '@tsheg/core/pack';
+import type { Level, Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
 import type { Document } from '../corpus/document.js';
 import {
   type EvaluateOptions,
@@ -7,9 +7,9 @@ import {
   type Scores,
   scoresOf,
   tallyDocuments,
-} from '../evaluate/evaluate.js';
-import { createRandom } from '../evaluate/random.js';
-import { packFor, requireTraining, splitsOf } from '../evaluate/trials.js';
+} from '../scoring/evaluate.js';
+import { createRandom } from '../scoring/random.js';
+import { packFor, requireTraining, splitsOf } from '../scoring/trials.js';
 
 export interface CurveOptions extends EvaluateOptions {
   /** In gold sentences or words. By default, a sixteenth of the training data, an eighth, a quarter and half. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { stories, toyPack } from '../evaluate/testing/toy.js';
-import { withTemplates } from '../variants.js';
+import { stories, toyPack } from '../testing/toy.js';
+import { withTemplates } from '../training/variants.js';
 import { ablate, compareVariants, rankSets } from './rank.js';
 
 const [pack, documents, folds] = [toyPack(), stories(10), { folds: 2 }];

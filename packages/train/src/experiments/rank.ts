@@ -1,12 +1,12 @@
-import { TshegError } from '@tsheg/core/errors';
-import { levelOf } from '@tsheg/core/options';
-import type { Pack } from '@tsheg/core/pack';
+import type { Pack } from '@tsheg/core';
+import { TshegError } from '@tsheg/core';
+import { levelOf } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
-import { type Gain, pairedGain } from '../evaluate/bootstrap.js';
-import { type EvaluateOptions, levelFor, type Scores, scoresOf, tallySplits } from '../evaluate/evaluate.js';
-import { checkMetric, type DocumentTally, type Metric } from '../evaluate/scores.js';
-import { requireTraining } from '../evaluate/trials.js';
-import { withTemplates } from '../variants.js';
+import { type Gain, pairedGain } from '../scoring/bootstrap.js';
+import { type EvaluateOptions, levelFor, type Scores, scoresOf, tallySplits } from '../scoring/evaluate.js';
+import { checkMetric, type DocumentTally, type Metric } from '../scoring/scores.js';
+import { requireTraining } from '../scoring/trials.js';
+import { withTemplates } from '../training/variants.js';
 
 export interface RankOptions extends EvaluateOptions {
   /** The F1 that ranks and gains are measured in; `span` by default. */

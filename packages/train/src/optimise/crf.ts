@@ -1,4 +1,4 @@
-import { B, E, M, S } from '@tsheg/core/words/tags';
+import { B, E, M, S } from '@tsheg/core/internal';
 import type { Events } from '../examples/events.js';
 import { addGradient, type Likelihood, potentials } from './likelihood.js';
 

@@ -1,4 +1,4 @@
-import type { TrainingSpec } from '@tsheg/core/pack';
+import type { TrainingSpec } from '@tsheg/core/internal';
 import type { Events } from '../examples/events.js';
 import { maxentLikelihood } from './likelihood.js';
 

@@ -1,4 +1,4 @@
-import { valuesFrom } from '@tsheg/core/features/values';
+import { valuesFrom } from '@tsheg/core/internal';
 import { describe, expect, test } from 'vitest';
 import { toEvents } from '../examples/events.js';
 import { scaleIteratively } from './gis.js';

@@ -1,7 +1,7 @@
 // The parameters that the optimisers move, with `outcomeCount` to a feature or slot:
 //
 //   shared, by feature │ own, by slot (if the corpora follow several standards) │ tag pairs (for a CRF)
-import type { TrainingSpec } from '@tsheg/core/pack';
+import type { TrainingSpec } from '@tsheg/core/internal';
 import type { Events } from '../examples/events.js';
 import { crfLikelihood } from './crf.js';
 import type { Objective } from './lbfgs.js';

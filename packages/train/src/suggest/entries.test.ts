@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ofSentences, stories, toyPack } from '../evaluate/testing/toy.js';
+import { ofSentences, stories, toyPack } from '../testing/toy.js';
 import { suggestEntries } from './entries.js';
 
 const pack = toyPack();

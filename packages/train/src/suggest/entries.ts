@@ -1,8 +1,5 @@
-import { levelOf, settle } from '@tsheg/core/options';
-import type { Pack } from '@tsheg/core/pack';
-import { withoutFinalMark } from '@tsheg/core/sentences/lists';
-import { createRulePass } from '@tsheg/core/sentences/rules';
-import { createFold } from '@tsheg/core/text/fold';
+import type { Pack } from '@tsheg/core';
+import { createFold, createRulePass, levelOf, settle, withoutFinalMark } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
 import { forEachCandidate } from '../examples/sentences.js';
 

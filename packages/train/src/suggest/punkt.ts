@@ -1,4 +1,4 @@
-import { TshegError } from '@tsheg/core/errors';
+import { TshegError } from '@tsheg/core';
 
 /** The `abbrev_types` of a Punkt model in JSON, sorted, for a pack's list or the `abbreviations` option. */
 export function readPunktAbbreviations(json: string, file = 'punkt_params.json'): string[] {

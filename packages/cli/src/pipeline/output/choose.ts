@@ -1,0 +1,32 @@
+import type { Decision, Pack } from '@tsheg/core';
+import { createSegmenter } from '@tsheg/core';
+import { createChunker } from '@tsheg/core/chunks';
+import { createSpanFinder, type SpanFinder } from '@tsheg/core/internal';
+import type { Request } from '../input/request.js';
+import { conllu } from './conllu.js';
+import { explanation } from './explanation.js';
+import type { Format } from './format.js';
+import { decisionField, segmentFields } from './json.js';
+import { segmentLines, wordLines } from './text.js';
+
+function finderFor(pack: Pack, { level, options, chunking }: Request): SpanFinder {
+  if (!chunking) return createSpanFinder(pack, level, options);
+  const chunker = createChunker(pack, { ...options, ...chunking });
+  return (text, emit) => {
+    for (const { start, end } of chunker.chunks(text)) emit(start, end);
+  };
+}
+
+/** Opens the models too, so that a stale one is an error before any input is read. */
+export function chooseFormat(pack: Pack, request: Request): Format {
+  if (request.format === 'conllu') return conllu(pack, request.options);
+  if (request.result === 'decisions') {
+    const segmenter = createSegmenter(pack, request.options);
+    const explain = (text: string): Decision[] => segmenter.explain(text, request.level);
+    explain('');
+    return request.format === 'jsonl' ? decisionField(explain, request) : explanation(explain);
+  }
+  const cut = finderFor(pack, request);
+  if (request.format === 'jsonl') return segmentFields(cut, request);
+  return request.result === 'words' ? wordLines(cut, request) : segmentLines(cut);
+}

@@ -1,0 +1,40 @@
+import type { Pack, SegmenterOptions } from '@tsheg/core';
+import { createSpanFinder, isSpace, type SpanFinder } from '@tsheg/core/internal';
+import type { Format } from './format.js';
+
+/** Stands in for a level that the pack lacks. */
+const cutAtMatches =
+  (pattern: RegExp): SpanFinder =>
+  (text, emit) => {
+    for (const match of text.matchAll(pattern)) emit(match.index, match.index + match[0].length);
+  };
+
+/** A tab or a line break would break the columns. */
+const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ');
+
+/**
+ * CoNLL-U has both levels. Each word depends on the one before it, which says nothing, but the CoNLL 2018
+ * scorer and most readers refuse a sentence with no tree.
+ */
+export function conllu(pack: Pack, options: SegmenterOptions): Format {
+  const sentences = pack.sentences
+    ? createSpanFinder(pack, 'sentences', options)
+    : cutAtMatches(/\S(?:.*\S)?/g);
+  const words = pack.words ? createSpanFinder(pack, 'words', options) : cutAtMatches(/\S+/g);
+  return (text, writer, { serial }) => {
+    let count = 0;
+    sentences(text, (from, to) => {
+      const sentence = text.slice(from, to);
+      if (count++ === 0) writer.write('# newpar\n');
+      writer.write(`# sent_id = ${serial}-${count}\n# text = ${singleSpaced(sentence)}\n`);
+      let id = 0;
+      words(sentence, (start, end) => {
+        const isSpaced = from + end === text.length || isSpace(text.charCodeAt(from + end));
+        const tree = id === 0 ? '0\troot' : `${id}\tdep`;
+        const form = singleSpaced(sentence.slice(start, end));
+        writer.write(`${++id}\t${form}\t_\t_\t_\t_\t${tree}\t_\t${isSpaced ? '_' : 'SpaceAfter=No'}\n`);
+      });
+      writer.write('\n');
+    });
+  };
+}

@@ -1,0 +1,50 @@
+import type { Span } from '../../types/results.js';
+import type { Piece } from './pieces.js';
+
+export interface Limits {
+  readonly size: number;
+  readonly overlap: number;
+}
+
+/**
+ * The largest count up to `most` that `holds`, or 0. It doubles and then halves, because each try measures
+ * a whole slice: adding one piece at a time would take time quadratic in the size of a chunk.
+ */
+function largest(most: number, holds: (count: number) => boolean): number {
+  let low = 0;
+  let high = 1;
+  for (; high <= most && holds(high); high *= 2) low = high;
+  for (high = Math.min(high, most + 1); high - low > 1; ) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Fills chunks greedily. Slices are measured whole, since a count of tokens is not the sum of its parts'. */
+export function fill(
+  pieces: readonly Piece[],
+  measure: (span: Span) => number,
+  { size, overlap }: Limits,
+): Span[] {
+  const across = (first: number, last: number): Span => ({
+    start: pieces[first].start,
+    end: pieces[last].end,
+  });
+  const chunks: Span[] = [];
+  // `next` is the first piece that no chunk has yet, and `stop` the first after it that opens a chunk.
+  for (let first = 0, next = 0, stop = 0; next < pieces.length; ) {
+    while (stop <= next || (stop < pieces.length && !pieces[stop].opens)) stop++;
+    const repeatable = overlap > 0 ? next - first - 1 : 0;
+    const repeated = largest(
+      repeatable,
+      (count) =>
+        measure(across(next - count, next - 1)) <= overlap && measure(across(next - count, next)) <= size,
+    );
+    first = next - repeated;
+    next += 1 + largest(stop - next - 1, (count) => measure(across(first, next + count)) <= size);
+    chunks.push(across(first, next - 1));
+  }
+  return chunks;
+}

@@ -1,0 +1,19 @@
+import { createFold } from '../../text/fold.js';
+import { levelOf } from '../../types/options.js';
+import type { Pack } from '../../types/pack.js';
+
+const SPACES = /\s+/g;
+
+/** Maps a word, in plain text, to its term: folded, evenly spaced, and with no mark at either end. */
+export function createTermOf(pack: Pack): (word: string) => string {
+  const fold = createFold(pack.folding);
+  const trailing = `(?:${levelOf(pack, 'words').units.trailing ?? '[]'})`;
+  const repeated = new RegExp(`(${trailing})${trailing}+`, 'gu');
+  const inner = `(?!${trailing})[^\\p{P}\\s]`;
+  // From the first character that is no mark to the last.
+  const body = new RegExp(`${inner}(?:[^]*${inner})?`, 'u');
+  return (word) =>
+    fold(body.exec(word)?.[0] ?? '')
+      .replace(SPACES, ' ')
+      .replace(repeated, '$1');
+}

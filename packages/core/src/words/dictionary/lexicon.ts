@@ -1,0 +1,75 @@
+import { listEntries, splitLines } from '../../text/lines.js';
+import type { DictionarySpec } from '../../types/pack.js';
+import type { Speller } from '../units/spelling.js';
+
+/** One source of words. A word is spelt as its folded units with spaces between. */
+export interface Lexicon {
+  readonly counts: ReadonlyMap<string, number>;
+  readonly partsOfSpeech?: ReadonlyMap<string, string>;
+}
+
+/** Longer entries are left out, which bounds the work at each unit. */
+export const LONGEST_WORD = 24;
+
+export interface DictionaryLine {
+  readonly word: string;
+  readonly frequency: number;
+  readonly partOfSpeech?: string;
+}
+
+/** Reads `word`, `word 12` or `word 12 tag`, as jieba writes them. Tabs part the fields without any doubt. */
+export function parseDictionaryLine(line: string): DictionaryLine {
+  const fields = line.includes('\t')
+    ? line.split('\t')
+    : /^(.*?\S) +(\d+)(?: +([A-Za-z]+))?$/.exec(line)?.slice(1);
+  const [word, frequency, partOfSpeech] = fields ?? [line];
+  const count = Number(frequency);
+  return {
+    word,
+    frequency: count > 1 && count < 2 ** 53 ? count : 1,
+    partOfSpeech: partOfSpeech || undefined,
+  };
+}
+
+export const isListable = (spelling: readonly string[]): boolean =>
+  spelling.length > 0 && spelling.length <= LONGEST_WORD && !spelling.includes('');
+
+const parsed = new WeakMap<DictionarySpec, Lexicon>();
+
+export function readDictionary(dictionary: DictionarySpec, spell: Speller): Lexicon {
+  const cached = parsed.get(dictionary);
+  if (cached) return cached;
+  const counts = new Map<string, number>();
+  const partsOfSpeech = new Map<string, string>();
+  for (const line of listEntries(dictionary.text ?? '')) {
+    const { word, frequency, partOfSpeech } = parseDictionaryLine(line);
+    const spelling = spell(word);
+    if (!isListable(spelling)) continue;
+    const key = spelling.join(' ');
+    // Entries that fold to one word: the most frequent speaks for them.
+    if (frequency <= (counts.get(key) ?? 0)) continue;
+    counts.set(key, frequency);
+    if (partOfSpeech) partsOfSpeech.set(key, partOfSpeech);
+  }
+  parsed.set(dictionary, { counts, partsOfSpeech });
+  return { counts, partsOfSpeech };
+}
+
+/** The text of a model's vocabulary section, from one lexicon for each standard. */
+export function writeVocabulary(lexicons: readonly Lexicon[]): string {
+  const words = [...new Set(lexicons.flatMap(({ counts }) => [...counts.keys()]))].sort();
+  return words
+    .map((word) => [word, ...lexicons.map(({ counts }) => counts.get(word) ?? 0)].join('\t'))
+    .join('\n');
+}
+
+export function readVocabulary(text: string, standards: number): Lexicon[] {
+  const lexicons = Array.from({ length: standards }, () => ({ counts: new Map<string, number>() }));
+  for (const line of splitLines(text)) {
+    const [word, ...counts] = line.split('\t');
+    lexicons.forEach((lexicon, standard) => {
+      if (Number(counts[standard]) >= 1) lexicon.counts.set(word, Number(counts[standard]));
+    });
+  }
+  return lexicons;
+}

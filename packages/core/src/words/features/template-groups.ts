@@ -1,0 +1,106 @@
+// A *group* of templates, such as text(-1), text(0) and text(1), has the same key at shifted units. So
+// the key is looked up once, and its row holds a weight for each of them:
+//
+//   units       a      b      c
+//   row of b  [ w(1)   w(0)   w(-1) ]    for the scores of a, b and c
+//
+// A weight is four 16-bit scores: B, M, E and, always 0, S. A group with few possible keys is *dense*, and
+// has a row for each. Any other finds its rows in a hash table.
+import type { WeightedTemplate } from '../../model/open.js';
+import { CELLS } from '../units/scanner.js';
+import type { Columns } from './columns.js';
+
+export const WEIGHT_BYTES = 8;
+
+const MOST_DENSE_WEIGHTS = 1 << 17;
+const GOLDEN_RATIO = 0x9e3779b1;
+
+/** The templates of one group, from the rightmost to the leftmost. */
+export type TemplateGroup = readonly WeightedTemplate[];
+
+/** The offset of a template's first atom. */
+export const shiftOf = ({ atoms }: WeightedTemplate): number => Number(atoms[0].at);
+
+export function groupTemplates(templates: readonly WeightedTemplate[]): TemplateGroup[] {
+  const groups = new Map<string, TemplateGroup>();
+  for (const template of templates.filter(({ atoms }) => atoms.length > 0)) {
+    const name = template.atoms
+      .map(({ attribute, at }) => `${attribute} ${Number(at) - shiftOf(template)}`)
+      .join();
+    groups.set(name, [...(groups.get(name) ?? []), template]);
+  }
+  return [...groups.values()].map((group) => group.toSorted((a, b) => shiftOf(b) - shiftOf(a)));
+}
+
+/** A hashed group's row count is an upper bound, since its templates share keys. */
+function sizesOf(group: TemplateGroup): { rowCount: number; slotBits: number } {
+  const possibleKeys = group[0].radices.reduce((product, radix) => product * radix);
+  if (possibleKeys * group.length <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
+  const rowCount = group.reduce((sum, { table }) => sum + table.keys.length, 1);
+  return { rowCount, slotBits: 32 - Math.clz32(Math.ceil(1.25 * rowCount)) };
+}
+
+export function groupBytes(group: TemplateGroup): number {
+  const { rowCount, slotBits } = sizesOf(group);
+  return WEIGHT_BYTES * group.length * rowCount + 8 * 2 ** slotBits + 12 * CELLS;
+}
+
+/** Copies the weights into their rows. For a hashed group, it fills `slots` with each key and its row's address. */
+function loadWeights(group: TemplateGroup, cells: Int16Array, slots: Int32Array, slotBits: number): void {
+  const rowBytes = WEIGHT_BYTES * group.length;
+  const base = cells.byteOffset;
+  let next = base;
+  for (let t = 0; t < group.length; t++) {
+    const { table, weights } = group[t];
+    for (let k = 0; k < table.keys.length; k++) {
+      const key = table.keys[k];
+      if ((weights[3 * k] | weights[3 * k + 1] | weights[3 * k + 2]) === 0) continue;
+      let address = base + key * rowBytes;
+      if (slotBits > 0) {
+        let slot = (Math.imul(key, GOLDEN_RATIO) >>> (32 - slotBits)) << 1;
+        while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & (slots.length - 1);
+        if (slots[slot + 1] === 0) {
+          slots[slot] = key;
+          slots[slot + 1] = next;
+          next += rowBytes;
+        }
+        address = slots[slot + 1];
+      }
+      const cell = ((address - base) >> 1) + 4 * t;
+      for (let tag = 0; tag < 3; tag++) cells[cell + tag] = weights[3 * k + tag];
+    }
+  }
+}
+
+/** Returns the addresses of the group's `TemplateGroup` record (see assembly/score.ts) and of its rows by unit. */
+export function layOutGroup(group: TemplateGroup, columns: Columns): { record: number; rows: number } {
+  const { kernel } = columns;
+  const { rowCount, slotBits } = sizesOf(group);
+  const isDense = slotBits === 0;
+  const cells = kernel.allocate(Int16Array, 4 * group.length * rowCount);
+  const slots = kernel.allocate(Int32Array, 2 << slotBits);
+  loadWeights(group, cells, slots, slotBits);
+
+  // A dense group's factors are scaled, so that the key comes out as its row's address.
+  const [{ atoms, radices }] = group;
+  const digits = atoms.flatMap(({ attribute, at }, a) => [
+    columns.get(attribute).byteOffset + 4 * (Number(at) - shiftOf(group[0])),
+    radices
+      .slice(a + 1)
+      .reduce((product, radix) => Math.imul(product, radix), isDense ? WEIGHT_BYTES * group.length : 1),
+  ]);
+  const rows = kernel.allocate(Int32Array, CELLS).byteOffset;
+  const shifts = group.map(shiftOf);
+  const record = kernel.store([
+    isDense ? rows : kernel.allocate(Int32Array, CELLS).byteOffset,
+    rows,
+    Math.min(...shifts),
+    Math.max(...shifts),
+    isDense ? cells.byteOffset : 0,
+    kernel.store(digits),
+    atoms.length,
+    isDense ? 0 : slots.byteOffset,
+    32 - slotBits,
+  ]);
+  return { record, rows };
+}

@@ -1,0 +1,50 @@
+import { startingAt, testAt, whole } from '../../patterns/regexps.js';
+import type { Fold } from '../../text/fold.js';
+import type { WordRule } from '../../types/pack.js';
+import { FIRST, type Units } from '../units/scanner.js';
+import { NOTHING } from '../units/unit-types.js';
+import type { Constraints, Reason } from './constraints.js';
+
+/** One bit of a 32-bit mask each. */
+export const MOST_RULES = 31;
+
+export type RulePass = (text: string, constraints: Constraints) => void;
+
+/** At each unit the first rule that matches applies, and the pass goes on after what it covered. */
+export function createRulePass(rules: readonly WordRule[], units: Units, fold: Fold): RulePass {
+  const triggers = rules.map(({ at }) => (at === undefined ? undefined : whole(at)));
+  const patterns = rules.map(({ match }) => (match === undefined ? undefined : startingAt(match)));
+  const reasons = rules.map(({ name, action, kind }): Reason => ({ name, action, kind }));
+  const toTry = units.known.table((text) => {
+    const folded = fold(text);
+    return text
+      ? triggers.reduce((mask, at, r) => (at?.test(folded) === false ? mask : mask | (1 << r)), 0)
+      : 0;
+  });
+
+  /** The unit after a match from unit `first`, or 0 unless there is one and it ends where a unit does. */
+  function cover(pattern: RegExp, text: string, first: number): number {
+    if (!testAt(pattern, text, units.starts[first]) || pattern.lastIndex === units.starts[first]) return 0;
+    let last = first;
+    while (last < units.limit - 1 && units.ends[last] < pattern.lastIndex) last++;
+    const overruns = units.ends[last] < pattern.lastIndex;
+    return units.types[last] !== NOTHING && (overruns || units.endsAt(text, last, pattern.lastIndex))
+      ? last + 1
+      : 0;
+  }
+
+  return (text, constraints) => {
+    const { types, limit } = units;
+    for (let i = FIRST; i < limit; i++) {
+      for (let mask = toTry[types[i]]; mask !== 0; mask &= mask - 1) {
+        const r = 31 - Math.clz32(mask & -mask);
+        const pattern = patterns[r];
+        const next = pattern ? cover(pattern, text, i) : i + 1;
+        if (next === 0) continue;
+        constraints.apply(reasons[r], i, next);
+        i = next - 1;
+        break;
+      }
+    }
+  };
+}

@@ -1,0 +1,74 @@
+import { toBytes } from '../../model/bytes.js';
+import { TshegError } from '../../types/errors.js';
+import { BINARY } from './binary.js';
+
+/** The functions in packages/core/assembly. Every argument is an address or a count. */
+interface Routines {
+  walk(arrays: number, nodes: number, costs: number, idOfType: number, types: number, limit: number): void;
+  findMatches(arrays: number, types: number, limit: number): void;
+  gather(jobs: number, count: number, limit: number): void;
+  score(
+    groups: number,
+    groupCount: number,
+    reads: number,
+    pairCount: number,
+    readCount: number,
+    scores: number,
+    limit: number,
+  ): void;
+  viterbi(scores: number, gaps: number, transitions: number, tags: number, limit: number): void;
+}
+
+const PAGE_BYTES = 1 << 16;
+const CACHE_LINE = 64;
+/** Memory starts with zeros, so that address 0 is a row of weights that adds nothing. */
+const ZERO_BYTES = PAGE_BYTES;
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  try {
+    compiled ??= new WebAssembly.Module(toBytes(BINARY) as Uint8Array<ArrayBuffer>);
+    return compiled;
+  } catch (error) {
+    const fix = `Allow 'wasm-unsafe-eval' in the content security policy, or use the mode "rules"`;
+    throw new TshegError(
+      'model',
+      `Word models need WebAssembly with SIMD (${(error as Error).message}). ${fix}.`,
+    );
+  }
+}
+
+/**
+ * An instance of the kernel, with memory that is handed out once and never freed. The memory cannot grow,
+ * which would invalidate its arrays, but pages that are never touched cost nothing.
+ */
+export class Kernel {
+  readonly run: Routines;
+  private readonly buffer: ArrayBuffer;
+  private used = ZERO_BYTES;
+
+  constructor(bytes: number) {
+    const module = compile();
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((ZERO_BYTES + bytes) / PAGE_BYTES) });
+    this.run = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Routines;
+    this.buffer = memory.buffer;
+  }
+
+  /** An array in the kernel's memory. Its `byteOffset` is its address. */
+  allocate<T>(
+    type: { new (buffer: ArrayBuffer, at: number, length: number): T; BYTES_PER_ELEMENT: number },
+    length: number,
+  ): T {
+    const at = this.used;
+    this.used += CACHE_LINE * Math.ceil((length * type.BYTES_PER_ELEMENT) / CACHE_LINE);
+    return new type(this.buffer, at, length);
+  }
+
+  /** Copies integers in, and returns their address. */
+  store(integers: ArrayLike<number>): number {
+    const cells = this.allocate(Int32Array, integers.length);
+    cells.set(integers);
+    return cells.byteOffset;
+  }
+}
