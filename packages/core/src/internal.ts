@@ -22,6 +22,7 @@ export { isSpace, skipSpace } from './text/space.js';
 export type { Location } from './types/errors.js';
 export { checkPack, LEVELS, levelOf, MODES, oneOf, settle } from './types/options.js';
 export type { Atom, CorpusFormat, CorpusSpec, Template, TrainingSpec } from './types/pack.js';
+export { CORPUS_FORMATS } from './types/pack.js';
 export { unknownName } from './types/unknown-name.js';
 export { columnNames } from './words/decoding/maxent.js';
 export { indexWords, openDictionary } from './words/dictionary/dictionary.js';

@@ -10,18 +10,10 @@ import type {
   TrainingSpec,
 } from '../types/pack.js';
 import { unknownName } from '../types/unknown-name.js';
-import type { PackFiles } from './files.js';
-import type { Patterns } from './patterns.js';
-import type { LevelData, PackData } from './schema.js';
+import type { LevelData } from './schema.js';
+import { type LevelSource, patternAt } from './source.js';
+import { compileTraining } from './training.js';
 import type { Path, YamlFile } from './yaml.js';
-
-/** One level's file, with all that it is compiled against. */
-export interface LevelSource<T extends LevelData = LevelData> {
-  readonly file: YamlFile<T>;
-  readonly files: PackFiles;
-  readonly patterns: Patterns;
-  readonly pack: PackData;
-}
 
 /** What differs between the levels' templates. */
 export interface TemplateRules {
@@ -40,21 +32,6 @@ const ATOM = /^\s*([\w-]+)\s*\(\s*([^()]*?)\s*\)\s*$/;
 const ATTRIBUTE_KINDS = ['classes', 'extract', 'replace', 'count', 'in'] as const;
 
 const fingerprintOf = (text: string): string => crc32(encodeText(text)).toString(16);
-
-export const patternAt = ({ patterns, file }: LevelSource, source: string, path: Path): Pattern =>
-  patterns.compile(source, file, path);
-
-export const optionalPattern = (
-  level: LevelSource,
-  source: string | undefined,
-  path: Path,
-): Pattern | undefined => (source === undefined ? undefined : patternAt(level, source, path));
-
-export function checkStandard({ file, pack }: LevelSource, standard: string | undefined, path: Path): void {
-  if (standard !== undefined && !pack.standards.includes(standard)) {
-    file.fail([...path, 'standard'], unknownName('standard', standard, pack.standards));
-  }
-}
 
 function compileAttribute(level: LevelSource, name: string): AttributeSpec {
   const { file, files } = level;
@@ -145,18 +122,6 @@ function expand(
     return done.get(name) ?? file.fail([...path, i], `The set "${name}" contains itself. Break the cycle.`);
   });
   return [...new Set(found)];
-}
-
-function compileTraining(level: LevelSource): TrainingSpec {
-  const { training } = level.file.data;
-  const corpora = training.corpora.map((corpus, i) => {
-    const path = ['training', 'corpora', i];
-    const compile = (key: 'replace' | 'respace'): [Pattern, string][] | undefined =>
-      corpus[key]?.map(([from, to], k) => [patternAt(level, from, [...path, key, k]), to]);
-    checkStandard(level, corpus.standard, path);
-    return { ...corpus, replace: compile('replace'), respace: compile('respace') };
-  });
-  return { ...training, corpora };
 }
 
 export function compileLevel(level: LevelSource, rules: TemplateRules): LevelSpec {

@@ -21,7 +21,7 @@ function portable<T extends LevelSpec>(spec: T, level: Level): T {
     useAt,
     model,
     modelFile: `models/${level}.model`,
-    training: { ...spec.training, corpora: [] },
+    training: { ...spec.training, corpora: [], development: [] },
   };
 }
 

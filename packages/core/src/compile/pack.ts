@@ -3,10 +3,10 @@ import { listEntries } from '../text/lines.js';
 import { TshegError } from '../types/errors.js';
 import { type Folding, PACK_FORMAT, type Pack } from '../types/pack.js';
 import { PackFiles, type PackSource } from './files.js';
-import type { LevelSource } from './level.js';
 import { Patterns } from './patterns.js';
 import { type LevelData, type PackData, packSchema, sentencesSchema, wordsSchema } from './schema.js';
 import { compileSentences } from './sentences.js';
+import type { LevelSource } from './source.js';
 import { compileWords } from './words.js';
 import { readYaml, type YamlFile } from './yaml.js';
 

@@ -1,5 +1,6 @@
 // The shape of the pack files. `grammars/schema/*.json` is made from these, for editors.
 import * as v from 'valibot';
+import { CORPUS_FORMATS } from '../types/pack.js';
 
 const name = v.pipe(
   v.string(),
@@ -48,7 +49,8 @@ const attribute = v.strictObject({
 
 const corpus = v.strictObject({
   path: v.string(),
-  format: v.optional(v.picklist(['jsonl', 'lines', 'tsv', 'conllu', 'iob2', 'brat', 'spaced', 'tagged'])),
+  from: v.optional(v.picklist(['corpora', 'pack'])),
+  format: v.optional(v.picklist(CORPUS_FORMATS)),
   encoding: v.optional(v.string()),
   standard: v.optional(name),
   weight: v.optional(atLeast(0.001)),
@@ -76,6 +78,7 @@ const level = {
       prune: v.optional(atLeast(0), 0),
       jackknife: v.optional(integer(2, 20), 5),
       corpora: listOf(corpus),
+      development: listOf(v.omit(corpus, ['from', 'weight', 'borrow', 'source'])),
     }),
     {},
   ),

@@ -1,15 +1,9 @@
 import { PLACES } from '../sentences/context.js';
 import type { Pattern, SentenceRule, SentenceSpec } from '../types/pack.js';
 import { unknownName } from '../types/unknown-name.js';
-import {
-  checkStandard,
-  compileLevel,
-  type LevelSource,
-  optionalPattern,
-  patternAt,
-  withoutDefaults,
-} from './level.js';
+import { compileLevel, withoutDefaults } from './level.js';
 import type { SentencesData } from './schema.js';
+import { checkStandard, type LevelSource, optionalPattern, patternAt } from './source.js';
 import type { Path } from './yaml.js';
 
 type Source = LevelSource<SentencesData>;

@@ -5,15 +5,9 @@ import { readsHistory, WORD_ATTRIBUTES } from '../words/features/history.js';
 import { MOST_TEMPLATES } from '../words/features/scorer.js';
 import { MOST_RULES } from '../words/rules/rule-pass.js';
 import { FARTHEST } from '../words/units/scanner.js';
-import {
-  checkStandard,
-  compileLevel,
-  type LevelSource,
-  optionalPattern,
-  patternAt,
-  withoutDefaults,
-} from './level.js';
+import { compileLevel, withoutDefaults } from './level.js';
 import type { WordsData } from './schema.js';
+import { checkStandard, type LevelSource, optionalPattern, patternAt } from './source.js';
 
 type Source = LevelSource<WordsData>;
 

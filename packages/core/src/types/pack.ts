@@ -61,11 +61,25 @@ export interface Template {
   readonly fingerprint: string;
 }
 
-export type CorpusFormat = 'jsonl' | 'lines' | 'tsv' | 'conllu' | 'iob2' | 'brat' | 'spaced' | 'tagged';
+export const CORPUS_FORMATS = [
+  'jsonl',
+  'lines',
+  'tsv',
+  'conllu',
+  'iob2',
+  'brat',
+  'spaced',
+  'tagged',
+  'barred',
+] as const;
+
+export type CorpusFormat = (typeof CORPUS_FORMATS)[number];
 
 /** One entry of a pack's training recipe. */
 export interface CorpusSpec {
   readonly path: string;
+  /** Where the path starts: at the folder of corpora, by default, or at the pack's own. */
+  readonly from?: 'corpora' | 'pack';
   readonly format?: CorpusFormat;
   readonly encoding?: string;
   readonly standard?: string;
@@ -98,6 +112,8 @@ export interface TrainingSpec {
   /** Words: the corpus is cut into this many parts, and each is learnt with the vocabulary of the others. */
   readonly jackknife: number;
   readonly corpora: readonly CorpusSpec[];
+  /** The pack's own text that is kept out of training, to score on. */
+  readonly development?: readonly CorpusSpec[];
 }
 
 /** What the two levels share. */

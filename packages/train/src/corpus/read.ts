@@ -3,6 +3,7 @@ import { TshegError } from '@tsheg/core';
 import type { CorpusFormat, CorpusSpec } from '@tsheg/core/internal';
 import { oneOf, splitLines } from '@tsheg/core/internal';
 import type { Document } from './document.js';
+import { barred } from './formats/barred.js';
 import { bratWords } from './formats/brat.js';
 import { conllu } from './formats/conllu.js';
 import { iob2 } from './formats/iob2.js';
@@ -13,17 +14,6 @@ import { spaced } from './formats/spaced.js';
 import { tagged } from './formats/tagged.js';
 import { tsv } from './formats/tsv.js';
 
-export const CORPUS_FORMATS: readonly CorpusFormat[] = [
-  'jsonl',
-  'lines',
-  'tsv',
-  'conllu',
-  'iob2',
-  'brat',
-  'spaced',
-  'tagged',
-];
-
 const PARSERS: Record<Exclude<CorpusFormat, 'jsonl' | 'brat'>, Parser> = {
   lines,
   tsv,
@@ -31,6 +21,7 @@ const PARSERS: Record<Exclude<CorpusFormat, 'jsonl' | 'brat'>, Parser> = {
   iob2,
   spaced,
   tagged,
+  barred,
 };
 
 export interface CorpusOptions
