@@ -7,13 +7,12 @@
 import {
   createSegmenter,
   type Level,
-  type Location,
   type Mode,
   type Pack,
   type SegmenterOptions,
   TshegError,
 } from '@tsheg/core';
-import { splitLines } from '@tsheg/core/internal';
+import { type Location, splitLines } from '@tsheg/core/internal';
 
 export interface Fixture {
   readonly at: Location;

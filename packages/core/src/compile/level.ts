@@ -1,14 +1,6 @@
 import { TEXT_ATTRIBUTES } from '../features/attributes.js';
 import { crc32, encodeText } from '../model/bytes.js';
-import type {
-  Atom,
-  AttributeSpec,
-  Level,
-  LevelSpec,
-  Pattern,
-  Template,
-  TrainingSpec,
-} from '../types/pack.js';
+import type { Atom, AttributeSpec, Level, LevelSpec, Pattern, Template } from '../types/pack.js';
 import { unknownName } from '../types/unknown-name.js';
 import type { LevelData } from './schema.js';
 import { type LevelSource, patternAt } from './source.js';

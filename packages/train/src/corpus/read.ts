@@ -1,7 +1,7 @@
 import type { Level, Pack } from '@tsheg/core';
 import { TshegError } from '@tsheg/core';
 import type { CorpusFormat, CorpusSpec } from '@tsheg/core/internal';
-import { oneOf, splitLines } from '@tsheg/core/internal';
+import { CORPUS_FORMATS, oneOf, splitLines } from '@tsheg/core/internal';
 import type { Document } from './document.js';
 import { barred } from './formats/barred.js';
 import { bratWords } from './formats/brat.js';
