@@ -22,3 +22,8 @@ fold:
     ụy: uỵ
     # Icelandic eth, which old fonts put in the place of đ.
     ð: đ
+
+# Queries and chat are often typed with no tone marks, circumflexes, breves or horns.
+diacritics:
+  marks: '[\u0300-\u0323]'
+  letters: { đ: d, Đ: D, ð: d, Ð: D }

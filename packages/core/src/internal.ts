@@ -19,6 +19,7 @@ export { createFold } from './text/fold.js';
 export { outsideCluster } from './text/graphemes.js';
 export { listEntries, splitLines } from './text/lines.js';
 export { isSpace, skipSpace } from './text/space.js';
+export { createUnaccent } from './text/unaccent.js';
 export type { Location } from './types/errors.js';
 export { checkPack, LEVELS, levelOf, MODES, oneOf, settle } from './types/options.js';
 export type { Atom, CorpusFormat, CorpusSpec, Template, TrainingSpec } from './types/pack.js';

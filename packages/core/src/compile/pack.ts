@@ -70,6 +70,10 @@ export function compilePack(source: PackSource): Pack {
     name: pack.name,
     standards: pack.standards,
     folding: compileFolding(file, files),
+    diacritics: pack.diacritics && {
+      marks: shared.compile(pack.diacritics.marks, file, ['diacritics', 'marks']),
+      letters: Object.entries(pack.diacritics.letters),
+    },
     unscored: shared.compile(pack.unscored, file, ['unscored']),
     sentences: sentences && compileSentences(sentences),
     words: words && compileWords(words),

@@ -31,6 +31,12 @@ export const packSchema = v.strictObject({
     }),
     {},
   ),
+  diacritics: v.optional(
+    v.strictObject({
+      marks: v.optional(pattern, '\\p{Mn}'),
+      letters: v.optional(v.record(pattern, v.string()), {}),
+    }),
+  ),
   unscored: v.optional(pattern, '\\s'),
   ...grammarSchema.entries,
 });

@@ -22,6 +22,8 @@ export interface Pack {
   /** The pack's named conventions. The first is the default. */
   readonly standards: readonly string[];
   readonly folding: Folding;
+  /** Present if people also type the language without its diacritics. */
+  readonly diacritics?: Diacritics;
   /** Characters that scores do not count, so that a cut on either side of one is the same cut. */
   readonly unscored: Pattern;
   readonly sentences?: SentenceSpec;
@@ -34,6 +36,14 @@ export interface Folding {
   readonly width: boolean;
   /** Lines of `from`, a tab and `to`. */
   readonly map: string;
+}
+
+/** What is lost when a text is typed without diacritics. */
+export interface Diacritics {
+  /** The combining marks that are left out. */
+  readonly marks: Pattern;
+  /** Letters that Unicode does not decompose, each with the letter that is typed for it. */
+  readonly letters: readonly [string, string][];
 }
 
 /** A function from a piece of text to a value. */
