@@ -1,6 +1,7 @@
 // The layout, as rules: in each list, a folder imports only those before it. Tests may import anything.
 const LAYERS = {
   'core/src': 'types patterns text features model levels sentences words segmenter adapters compile',
+  'core/src/sentences': 'scanning rules maxent',
   'core/src/words': 'units dictionary rules wasm features decoding',
   'train/src': 'corpus examples optimise training scoring experiments suggest',
   'cli/src': 'terminal files packs corpora pipeline report commands program',

@@ -18,5 +18,7 @@ patterns:
   email: '[A-Za-z0-9] [A-Za-z0-9._%+\-]{0,63} @ ( {{hostLabel}} \. ){1,6} [A-Za-z]{2,24}'
   # user_id, MAX_SIZE.
   identifier: '{{latin}}{1,64} ( _{1,2} {{latin}}{1,64} ){1,16}'
+  # C++, C#, g++, Notepad++.
+  plusName: '( [A-Za-z]{1,16} \+\+ | [A-Za-z] \# ) (?! [+\#A-Za-z] )'
   # RX-580, COVID-19, x86-64: a name that starts with a letter, with a digit after a hyphen.
   modelName: '[A-Za-z] [A-Za-z0-9]{0,31} ( - [A-Za-z]{0,8} [0-9] [A-Za-z0-9]{0,31} ){1,8}'

@@ -1,3 +1,5 @@
+include: [markup]
+
 patterns:
   # The shad, and the marks that stand for it.
   shad: '[།༎༏༐༑༔]'
@@ -59,6 +61,11 @@ otherwise: # for mode: rules
   - { name: likely-final, token: -1, in: lists/boundary.txt, boundary: true }
   - { name: verb, token: -1, in: lists/verbs.txt, boundary: true }
   - { name: literary-verb, standard: classical, token: -1, in: lists/literary-verbs.txt, boundary: true }
+
+lineBreaks: # for lineBreaks: auto
+  unspaced: '{{tsheg}}'
+  rules:
+    - { name: inside-clause, before: '{{tsheg}}', boundary: false }
 
 places:
   agreement: { before: '( {{finalParticle}} ) {{tsheg}}? \s?' }
@@ -201,3 +208,6 @@ training:
     - path: open/sib-200/data/annotated/bod_Tibt/train.tsv
       source: github.com/dadelani/sib-200
       weight: 0.15
+    - { path: corpus/train/*.txt, from: pack, format: barred }
+  development:
+    - { path: corpus/dev/*.txt, format: barred }

@@ -21,6 +21,9 @@ rules: # at each unit, the first that matches applies
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   - { name: punctuation, at: '(?! - \p{L} ) [^\p{L}\p{N}] .*' }
 
+dictionaries:
+  lexicon: { file: lists/lexicon.txt, weight: 0.02 }
+
 attributes:
   S: { replace: '\p{Nd} | \p{Script=Latin}+', with: '0' }
 
@@ -72,3 +75,6 @@ training:
       source: github.com/tibetan-nlp/classical-tibetan-corpus
       format: brat
       standard: classical
+    - { path: corpus/train/*.txt, from: pack, format: barred }
+  development:
+    - { path: corpus/dev/*.txt, format: barred }

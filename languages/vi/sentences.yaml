@@ -1,3 +1,5 @@
+include: [markup]
+
 patterns:
   quote: '{{straightQuote}} | {{opener}}'
   wordStart: '(?<! [\p{L}\p{N}] )'
@@ -14,15 +16,24 @@ patterns:
   personalTitle: 'ông | bà | anh | chị | cô | chú | bác | em | cháu | bé | sĩ | sư | văn | thơ | giả'
   # Says, asks, answers, tells, adds, states, shares, exclaims, reports.
   speechVerb: 'nói | hỏi | đáp | kể | nói \s thêm | cho \s biết | phát \s biểu | chia \s sẻ | thốt \s lên | đưa \s tin'
+  speaker: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
+  numeralRange: '\s {{romanNumeral}} \s? ( [\-–,] | và | đến ) \s? [IVX]'
+  # City, town, district, ward, hamlet, province.
+  placeClass: '[Tt][PpXxTt] | [QqPpHh] | [Kk][Pp]'
+  # "And colleagues", in Latin and in its Vietnamese forms.
+  andOthers: '{{wordStart}} ( et \s al | cs | ctv | nnk | ntk | ctg | đtg )'
+  addressEnding: |
+    com | net | org | edu | gov | vn | io | js | html? | php | pdf | docx? | xlsx? | txt | jpe?g | png | exe | zip | mp[34]
+    | Com | COM | Net | NET | Org | ORG | Vn | VN | JS
   # Not after "Q." (district) or "tr." (page), whose number is no list label.
-  sentenceStart: '( ^ | (?<! {{wordStart}} ( \p{Lu} | [Tt]r ) ) [.?!…:;] {{closer}}? \s ) \s{0,8}'
+  sentenceStart: '( ^ [\-*+•]? | (?<! {{wordStart}} ( \p{Lu} | [QqPp] | [Tt]r ) ) [.?!…:;] {{closer}}? \s ) \s{0,8}'
   # A capitalised word and then a lower-case one. A name would go on in capitals, or be foreign.
   openingWords: '[ ] (?= \p{Lu} ) {{syllable}} [ ] \p{Ll}'
 
-# A run of marks, with the closers, footnote marks and emoji that belong to the same sentence.
+# A run of marks, with the closers and emoji that belong to the same sentence.
 candidates: |
   {{terminator}}
-  ( {{terminator}} | {{straightQuote}} | {{footnote}} | [ ]? {{closer}} | [ ]? {{emoji}}
+  ( {{terminator}} | {{straightQuote}} | [ ]? {{closer}} | [ ]? {{emoji}}
   | [ ] ( {{terminator}}{1,3} | " ) (?! [^\s,.] )
   ){0,64}
 brackets: '() [] {} “” «» ""'
@@ -32,49 +43,49 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: in-brackets, inside: '( [ {', boundary: false }
   - name: full-stop
     mark: '\.'
-    before: '[ ] ( {{syllable}} | \d{4} ) | [)”%] | [a-z]{5}'
+    before: '[ ] ( {{syllable}} (?<! No | Co ) | \d{4} ) | [)”%] | [a-z]{5}'
     after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
     boundary: true
-  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}_/@]', boundary: false }
-  - name: city-then-clause # Huế and Vinh are cities of one syllable
-    mark: '\.'
-    before: '{{wordStart}} T[Pp]'
-    after: '(?! [ ] ( Huế | Vinh ) ) {{openingWords}}'
+  - { name: inside-number, mark: '[.．]', before: '\d', after: '\d', boundary: false }
+  # TP., "city", is also a noun that can end a sentence.
+  - { name: abbreviation, mark: '[.．]', before: '(?<! {{wordStart}} [Tt][Pp] )', token: -1, in: abbreviations, boundary: false }
+  - name: between-words
+    mark: '[.?!]'
+    before: '[ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )'
+    after: '[ ] \p{Lu}'
     boundary: true
-  - name: city-ends-sentence
+  - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}} | [_/@]', boundary: false }
+  - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
+  - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
+  - { name: inside-address, mark: '\.', after: '{{addressEnding}} {{wordEnd}} | [\w.]{1,64} @', boundary: false }
+  - { name: class-before-place, mark: '\.', before: '{{wordStart}} {{placeClass}}', token: 1, in: lists/places.txt, boundary: false }
+  - { name: source-follows, mark: '(?! \. $ ) .+', after: '\s? \( [^()]{1,150} \) [.,;]', boundary: false }
+  - { name: citation, mark: '\.', before: '{{andOthers}}', after: '\s? [(\[]? \d', boundary: false }
+  - { name: numbered, mark: '\.', before: '{{wordStart}} ( No | Fig | Tab | Eq )', after: '\s? \d', boundary: false }
+  - name: opens-sentence
+    before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
+    mark: '[^.]* | \.{2,} [^.]*'
+    boundary: false
+  - name: list-label
     mark: '\.'
-    before: '{{wordStart}} T[Pp]'
-    token: 1
-    in: lists/starters.txt
-    boundary: true
-  - { name: abbreviation, mark: '[.．]', token: -1, in: abbreviations, boundary: false }
-  - { name: name-with-mark, mark: '!', before: 'Yahoo', boundary: false }
-  - { name: between-words, mark: '[.?!]', before: '\p{Ll}{2}', after: '[ ] [A-ZĐ]', boundary: true }
+    before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
+    boundary: false
+  - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
+
+otherwise: # guesses, for mode: rules
+  - { name: run-together, mark: '[.?!]', before: '[ ] {{syllable}}', after: '(?= \p{Ll} ) {{syllable}} [ ]', boundary: true }
+  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}]', boundary: false }
+  - { name: city-then-clause, mark: '\.', before: '{{wordStart}} T[Pp]', after: '{{openingWords}}', boundary: true }
+  - { name: city-ends-sentence, mark: '\.', before: '{{wordStart}} T[Pp]', token: 1, in: lists/starters.txt, boundary: true }
+  - { name: city, mark: '\.', before: '{{wordStart}} [Tt][Pp]', boundary: false }
+  - { name: brand-with-mark, mark: '!', before: '\p{Ll} [ ] (?! {{syllable}} ! ) [A-Z] [a-z]+', boundary: false }
   - name: informal # a writer who starts this sentence in lower case will start the next so too
     mark: '[?!]+'
     before: '( ^ | [.?!] \s ) \p{Ll} [^.?!"“]*'
     after: '\s+ [\p{L}\p{N}]'
     boundary: true
   - { name: goes-on-in-lower-case, after: '\s* \p{Ll}', boundary: false }
-  - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}}', boundary: false }
-  - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
-  - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
-  - name: inside-address
-    mark: '\.'
-    after: '( Com | COM | Net | NET | Org | ORG | Vn | VN | JS ) {{wordEnd}} | [\w.]{1,64} @'
-    boundary: false
-  - { name: bracketed-doubt, mark: '[?!]+ \)', before: '\(', after: '{{openingWords}}', boundary: true }
-  - { name: source-follows, mark: '(?! \. $ ) .+', after: '\s? \( [^()]{1,150} \) [.,;]', boundary: false }
   - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
-  - name: opens-sentence
-    before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
-    mark: '[^.]* | \.{2,} [^.]*'
-    boundary: false
-  - { name: ellipsis-then-clause, mark: '\.{2,} | …', after: '{{openingWords}}', boundary: true }
-  - name: list-label
-    mark: '\.'
-    before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
-    boundary: false
   # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.
   - name: letter-label
     before: '\s \p{Lu}'
@@ -82,44 +93,46 @@ rules: # the first that matches decides, so the commonest cases come early
     token: -2
     in: lists/lettered.txt
     boundary: true
-  - name: numeral-range
-    before: '\s {{romanNumeral}} \s? ( [\-–,] | và | đến ) \s? [IVX]'
-    after: '\s+ \p{Lu}'
-    boundary: true
+  - { name: numeral-range, before: '{{numeralRange}}', after: '\s+ \p{Lu}', boundary: true }
   - name: initial-ends-sentence
     before: '{{wordStart}} \p{Lu}'
     after: '\s+ \p{Lu}'
     token: 1
     in: lists/starters.txt
     boundary: true
-  - name: letter-then-clause # unless a title comes before it, or it is C. Mác (Marx)
-    before: '( \p{Lu} \. | \s \p{Ll}+ (?<! {{personalTitle}} ) \s ) {{initial}}'
-    after: '(?! [ ] Mác ) {{openingWords}}'
+  - name: letter-then-clause # unless a title, "of" or "by" comes before it
+    before: '( \p{Lu} \. | \s \p{Ll}+ (?<! {{personalTitle}} | của | do | theo ) \s ) {{initial}}'
+    after: '{{openingWords}}'
     boundary: true
   - { name: initial, mark: '\.', before: '(?<! [\p{L}\p{N}°º/&] ) {{initial}}', boundary: false }
   - { name: versus, mark: '\.', before: '\p{Lu} \p{Ll}+ \s v', boundary: false }
-  - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
   - { name: speech-attribution, mark: '.+ ["”»]', after: '\s* [\-–—] \s* \p{L}', boundary: false }
   - name: speech-then-speaker
     mark: '.+ ["”»]'
     before: '(?<! : \s? ) (?<! \S ) ["“«] [^"“”«»]* | ^ [^"“”«»]*'
-    after: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
+    after: '{{speaker}}'
     boundary: false
-  - name: capital-follows
-    mark: '(?! {{ellipsis}} ) .+'
-    after: '\s+ ( [\-–—+*•] \s* )? {{quote}}? \s? \p{Lu}'
-    boundary: true
   - name: missing-space
     mark: '(?! {{ellipsis}} ) .+'
     before: '{{wordStart}} \p{Lu}? \p{Ll}{2,} | \p{Lu} \p{Ll} | [\p{N})”%]'
     after: '{{opener}}? \p{Lu} ( \p{Ll} | \s )'
     boundary: true
-  - { name: number-follows, after: '\s+ \p{N}', boundary: true }
-  - { name: and-so-on, before: 'v \. \s? v | vv', after: '\s+ {{quote}}? \p{Lu}', boundary: true }
+  - { name: space-follows, after: '\s', boundary: true }
 
-otherwise: # for mode: rules
-  - { name: no-space, after: '\S', boundary: false }
-  - { name: otherwise, boundary: true }
+lineBreaks: # for lineBreaks: auto
+  rules:
+    - { name: line-goes-on, before: ',', after: '\p{Ll}', boundary: false }
+  templates:
+    Fill: [fill(clause), opening(nextClause)]
+    Fills: [fill(clause), fill(nextClause), opening(nextClause)]
+    LineEnds: [shape(-1), opening(nextClause), fill(clause)]
+    LineStarts: [opening(clause), opening(nextClause), fill(clause)]
+    LineSize: [syllables(clause), opening(nextClause), fill(clause)]
+    LineLast: text(-1)
+    LineNext: typed(1)
+    LineNextWords: [shape(1), shape(2), starter(1)]
+    LineAfter: [shape(previousEnd), opening(clause), opening(nextClause)]
+    LineBracket: text(bracket)
 
 places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one into a prefix and a suffix.
   prefix: { before: '\S*' }
@@ -128,6 +141,8 @@ places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one i
   next: { after: '\S* \s+ (?<token> \S+ )' }
   left: { before: '[^]' }
   right: { after: '[^]' }
+  # A writer who uses no capitals starts a sentence without one too.
+  capital: { before: '(?<found> \p{Lu} ) \P{Lu}{0,150}' }
 
 attributes:
   shape:
@@ -153,17 +168,54 @@ attributes:
   isCapital: { asTyped: true, classes: { capital: '\p{Lu} .*' } }
   isUpper: { asTyped: true, classes: { upper: '\P{Ll}* \p{Lu} \P{Ll}*' } }
   starter: { in: lists/starters.txt }
+  lettered: { in: lists/lettered.txt }
+  unfinished: { in: lists/unfinished.txt }
+  present: { classes: { yes: '[^]+' } }
+  form: # whatever the case
+    classes:
+      letter: '[a-zđ]'
+      syllable: '{{syllable}} | [\p{L}] (?<! [a-zđ] )'
+      roman: '[ivx]+'
+      consonants: '( (?! {{vowel}} ) \p{L} )+'
+      foreign: '\p{L}+'
+      year: '\d{4}'
+      number: '\p{N}+'
+      mixed: '[\p{L}\p{N}]+'
+    keepOthers: true
+  personalTitle: { classes: { yes: '{{personalTitle}}' } }
+  opening:
+    asTyped: true
+    classes:
+      label: '( [\-–+•*] | ( {{listLabel}} ) [.)] ) \s [^]*'
+      upper: '\P{Ll}* \p{Lu}{2} \P{Ll}*'
+      capital: '{{quote}}? \p{Lu} [^]*'
+      lower: '{{quote}}? \p{Ll} [^]*'
+      number: '\p{N} [^]*'
   syllables: { count: '\p{L}+', bands: [1, 2, 4, 8] }
 
 templates:
+  Guess: guess(0)
+  GuessCase: [guess(0), markClass(0), present(capital)]
   Mark: markClass(0)
-  MarkNext: [markClass(0), isSpace(right), shape(1)]
+  MarkNext: [markClass(0), isSpace(right), shape(1), present(capital)]
   MarkAround: [shape(-1), markClass(0), isSpace(right), shape(1)]
+  Forms: [form(-1), markClass(0), isSpace(right), form(1)]
+  FormCase: [form(-1), markClass(0), isSpace(right), shape(1), present(capital)]
   NextShape: [isSpace(right), shape(1)]
-  NextShapes: [shape(1), shape(2)]
+  NextShapes: [markClass(0), shape(1), form(1), shape(2)]
   NextStarter: [shape(1), starter(1)]
+  LetterNext: [form(-1), shape(1), form(1), shape(2), starter(1)]
   LastShapes: [shape(-2), shape(-1)]
+  LastForms: [form(-2), form(-1), isSpace(right)]
+  Label: [lettered(-2), personalTitle(-2), form(-1)]
   Last: text(-1)
+  LastMark: [text(-1), markClass(0)]
+  BeforeLast: [text(-2), form(-1)]
+  First: text(1)
+  FirstMark: [markClass(0), text(1)]
+  FirstAfter: [form(-1), text(1)]
+  Second: text(2)
+  Unfinished: [unfinished(-1), markClass(0)]
   LastAbbreviation: [abbreviation(-1), markClass(0)]
   Clause: [markClass(0), syllables(clause)]
   NextClause: [markClass(0), syllables(nextClause)]
@@ -185,8 +237,9 @@ templates:
 
 sets:
   default:
-    [Mark, MarkNext, MarkAround, NextShape, NextShapes, NextStarter, LastShapes, Last, LastAbbreviation,
-     Clause, NextClause, Bracket]
+    [Guess, GuessCase, Mark, MarkNext, MarkAround, Forms, FormCase, NextShape, NextShapes, NextStarter, LetterNext, LastShapes, LastForms,
+     Label, Last, LastMark, BeforeLast, First, FirstMark, FirstAfter, Second, Unfinished, LastAbbreviation, Clause,
+     NextClause, Bracket]
   le-ho:
     [SpaceBefore, SpaceAfter, Eos, Prefix, PrefixLength, PrefixCapital, PrefixAbbreviation, Suffix, Previous,
      PreviousCapital, PreviousAbbreviation, Next, CandidateUpper]
@@ -194,8 +247,15 @@ sets:
 use: default
 
 training:
-  prior: 2
+  prior: 1
   cutoff: 2
+  prune: 0.05
+  augment:
+    - { share: 0.7, case: lower }
+    - { share: 0.1, case: lower, unaccented: true }
+    - { share: 0.1, between: '' }
+    - { share: 0.15, between: '', case: lower }
+    - { share: 0.7, wrap: { widths: [36, 110] } }
   corpora:
     - &vtb
       path: open/UD_Vietnamese-VTB/vi_vtb-ud-train.conllu
@@ -215,3 +275,6 @@ training:
       source: github.com/MicrosoftTranslator/NTREX
       documentIds: open/NTREX/DOCUMENT_IDS.tsv
       buckets: [3, 4, 5, 6, 7, 8, 9]
+    - { path: corpus/sentences/train/*.txt, from: pack, format: lines }
+  development:
+    - { path: corpus/sentences/dev/*.txt, format: lines }

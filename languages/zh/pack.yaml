@@ -5,6 +5,6 @@ standards: [ctb, ud]
 include: [numbers, punctuation, web]
 
 fold:
-  files: [dictionaries/simplified.txt]
+  files: [dictionaries/simplified.txt, lists/radicals.txt]
   # Corner brackets are the quotes of Traditional text.
   map: { 「: “, 」: ”, 『: ‘, 』: ’, ○: 〇 }

@@ -1,5 +1,11 @@
 patterns:
   numeral: '[〇○零一二三四五六七八九十百千万萬亿億两兩]'
+  digit: '[〇○零一二三四五六七八九]'
+  # 三百二十 (320), 两万零五 (20,005): two figures or more, with their powers of ten.
+  longNumber: '[一二三四五六七八九两兩] [百千万萬亿億]{1,2} 零? ( [一二三四五六七八九] [十百千万萬亿億]{1,2} 零? ){1,8}'
+  # 点 is also "o'clock", so it is a sure decimal point only before 万 or 亿, or before two bare figures.
+  writtenDecimal: '{{numeral}}{1,12} [点點] ( {{digit}}{1,6} [万萬亿億] | [一二三四五六七八九] {{digit}}{1,6} (?! [十点點] ) )'
+  writtenNumber: '{{numeral}}{1,12} ( [点點] {{digit}}{1,6} )?'
 
 units:
   # A Latin word or a number is one unit; every other character is one alone.
@@ -15,6 +21,11 @@ rules: # at each unit, the first that matches applies
     match: '( {{time}} | {{decimal}} ) {{latin}}{0,16} [%％‰]? | {{digits}} [%％‰]'
     action: join
   - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}' }
+  - { name: plus-name, at: '[a-z] | notepad', match: '{{plusName}}' }
+  - name: written-number
+    at: '[一二三四五六七八九十百两]'
+    match: '百分之 {{writtenNumber}} | (?<! {{numeral}} ) ( {{longNumber}} | {{writtenDecimal}} )'
+    action: join
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   # The model decides on the marks that can be part of a word: 1., 卡尔·马克思, 1/3, C++.
   - { name: punctuation, at: '(?! [.\-/%‰&+''·•‧・°℃] $ ) [^\p{L}\p{N}] .*' }
@@ -41,6 +52,8 @@ attributes:
       point: '[.点]'
       punctuation: '[\p{P}\p{S}]'
   Pu: { classes: { yes: '\p{P}' } }
+  surname: { in: lists/surnames.txt }
+  foreign: { in: lists/transliteration.txt }
 
 templates:
   # Jacobs and Wong (2006).
@@ -89,6 +102,11 @@ templates:
   Pairs-1: [path(-1), pairSources(-2), pairSources(-1)]
   Pairs0: [path(0), pairSources(-1), pairSources(0)]
   Pairs1: [path(1), pairSources(0), pairSources(1)]
+  # Names: a surname here or just before, with the words that the dictionary finds after it.
+  Surname0: [surname(0), path(0), path(1), path(2)]
+  Surname-1: [surname(-1), path(-1), path(0), path(1)]
+  Surname-2: [surname(-2), path(-2), path(-1), path(0)]
+  Foreign: [foreign(-1), foreign(0), foreign(1), path(0)]
 
 sets:
   Cn: [C-2, C-1, C0, C1, C2]
@@ -99,16 +117,21 @@ sets:
   path: [Path, PathPos-1, PathPos0, PathPos1, CPath-1, CPath0, CPath1]
   longest: [Start0, Start1, End-1, End0]
   parts: [Unit-1, Unit0, Unit1, Units-1, Units0, Pair-2, Pair-1, Pair0, Pair1, Pairs-1, Pairs0, Pairs1]
-  default: [characters, path, longest, parts]
+  names: [Surname0, Surname-1, Surname-2, Foreign]
+  default: [characters, path, longest, parts, names]
 
 use: default
 
 training:
   iterations: 60
-  prior: 0.25
+  prior: 0.4
   standardPrior: 0.3
   cutoff: 2
   prune: 0.06
+  augment:
+    - { share: 0.5, fragment: 4 }
+    - share: 0.5
+      names: { like: '\p{Script=Han}{2,4}', from: [[lists/surnames.txt, lists/compound-surnames.txt], lists/given-names.txt] }
   corpora:
     - path: open/GCDT/data/tokenized/train/*.txt
       source: github.com/logan-siyao-peng/GCDT
@@ -119,3 +142,6 @@ training:
       # Its rows are words with entity tags, laid out like CoNLL-U.
       format: conllu
       standard: ud
+    - { path: corpus/words/train/*.txt, from: pack, format: spaced }
+  development:
+    - { path: corpus/words/dev/*.txt, format: spaced }

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Document } from 'tsheg/train';
 
 /** The folder of gold sets: JSON lines files named like `zh-words-pku-test.jsonl`. */
 export const GOLD = process.env.TSHEG_GOLD ?? join(import.meta.dirname, '../../../shared/gold');
@@ -10,8 +12,15 @@ export function readGold(name: string): string {
   return readFileSync(file, 'utf8');
 }
 
-export const goldTexts = (name: string): string[] =>
+export const goldRecords = (name: string): Document[] =>
   readGold(name)
     .trim()
     .split('\n')
-    .map((line) => JSON.parse(line).text);
+    .map((line) => JSON.parse(line));
+
+export const goldTexts = (name: string): string[] => goldRecords(name).map(({ text }) => text);
+
+/** The retypings belong with the gold sets, in `tools/retype.mjs` beside their folder. */
+export async function retyped(name: string, records: Document[]): Promise<Document[]> {
+  return (await import(pathToFileURL(join(GOLD, '../tools/retype.mjs')).href)).retype(name, records);
+}

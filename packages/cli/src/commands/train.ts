@@ -20,12 +20,12 @@ interface TrainFlags extends CorpusFlags {
 /** A log gets a line for every so many iterations; a terminal gets one line that changes. */
 const LOGGED_ITERATIONS = 10;
 
-function recipeDocuments(pack: Pack, { level, corpora }: TrainFlags): Document[] {
+function recipeDocuments(pack: Pack, { lang, level, corpora }: TrainFlags): Document[] {
   if (levelOf(pack, level).training.corpora.length === 0)
     throw new TshegError('option', `Name a corpus: ${level}.yaml has no recipe under "training: corpora:".`);
   if (corpora === undefined)
     throw new TshegError('option', "Name a corpus, or give --corpora DIR to train on the pack's own recipe.");
-  return readRecipe(pack, level, corpora);
+  return readRecipe(pack, level, corpora, lang);
 }
 
 function reportDocuments(pack: Pack, documents: readonly Document[], level: Level): void {

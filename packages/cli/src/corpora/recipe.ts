@@ -50,8 +50,8 @@ export function readRecipeEntry(pack: Pack, level: Level, corpus: CorpusSpec, ro
 }
 
 /** Reads every corpus under `training: corpora:` in a level's YAML. */
-export function readRecipe(pack: Pack, level: Level, root: string): Document[] {
+export function readRecipe(pack: Pack, level: Level, root: string, folder = root): Document[] {
   return levelOf(pack, level).training.corpora.flatMap((corpus) =>
-    readRecipeEntry(pack, level, corpus, root),
+    readRecipeEntry(pack, level, corpus, corpus.from === 'pack' ? folder : root),
   );
 }

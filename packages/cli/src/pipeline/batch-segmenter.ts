@@ -1,7 +1,7 @@
 import type { Pack } from '@tsheg/core';
 import { TshegError } from '@tsheg/core';
 import { loadPack } from '../packs/load.js';
-import type { Batch } from './input/batches.js';
+import { type Batch, textOf } from './input/batches.js';
 import { type JsonRecord, readJsonRecord } from './input/json-record.js';
 import { forEachRecord } from './input/records.js';
 import { type Request, recordUnitOf } from './input/request.js';
@@ -29,7 +29,8 @@ export function createBatchSegmenter(pack: Pack, request: Request): BatchSegment
     throw new TshegError('input', 'The text has a lone surrogate, which only --format jsonl can write.');
   }
 
-  return ({ bytes, line: firstLine, linesBefore }) => {
+  return (batch) => {
+    const { line: firstLine, linesBefore, fence } = batch;
     const badLines: { line: number; problem: string }[] = [];
 
     function write(text: string, line: number, opening?: string): void {
@@ -38,7 +39,7 @@ export function createBatchSegmenter(pack: Pack, request: Request): BatchSegment
         writer.write(opening ?? `{"text":${JSON.stringify(text)}`);
         writer.write(',');
       }
-      format(text, writer, { line, serial: linesBefore + line });
+      format(text, writer, { line, serial: linesBefore + line, fence });
       if (isJson) writer.write('}\n');
     }
 
@@ -54,13 +55,10 @@ export function createBatchSegmenter(pack: Pack, request: Request): BatchSegment
       write(record.text, line, record.opening);
     }
 
-    forEachRecord(
-      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(),
-      unit,
-      (record, index) =>
-        request.input === 'jsonl'
-          ? writeJson(record.trim(), firstLine + index)
-          : write(record, firstLine + index),
+    forEachRecord(textOf(batch), unit, (record, index) =>
+      request.input === 'jsonl'
+        ? writeJson(record.trim(), firstLine + index)
+        : write(record, firstLine + index),
     );
     return { output: writer.take(), badLines };
   };

@@ -4,6 +4,8 @@ import { counted, createStatus } from '../terminal/progress.js';
 import type { Outcome } from './batch-segmenter.js';
 import { inOrder } from './in-order.js';
 import { type Batch, readBatches } from './input/batches.js';
+import { withFences } from './input/fences.js';
+import { inPages } from './input/pages.js';
 import { type Request, recordUnitOf } from './input/request.js';
 import { type Inputs, openInputs } from './input/sources.js';
 import { openDestination } from './output/destination.js';
@@ -24,6 +26,18 @@ function describeProgress({ size, bytesRead }: Inputs, seconds: number): string 
   const total = size / 1e6;
   const left = Math.ceil((seconds * (total - done)) / done);
   return `${Math.floor((100 * done) / total)}% of ${total.toFixed(0)} MB, ${speed}, ${left} s left`;
+}
+
+function batchesFor(
+  request: Request,
+  { sources }: Inputs,
+  encoding: string | undefined,
+): AsyncIterable<Batch> {
+  const unit = recordUnitOf(request);
+  const batches =
+    unit === 'page' ? inPages(readBatches(sources, 'line', encoding)) : readBatches(sources, unit, encoding);
+  const readsSentences = request.level === 'sentences' || request.format === 'conllu';
+  return request.input === 'text' && readsSentences ? withFences(batches) : batches;
 }
 
 export async function runPipeline(
@@ -57,8 +71,7 @@ export async function runPipeline(
 
   try {
     pool = await startThreadPool(request, plumbing.jobs ?? 1);
-    const batches = readBatches(inputs.sources, recordUnitOf(request), plumbing.encoding);
-    await inOrder(batches, pool.capacity, pool.run, deliver);
+    await inOrder(batchesFor(request, inputs, plumbing.encoding), pool.capacity, pool.run, deliver);
     output.commit();
   } finally {
     status.clear();

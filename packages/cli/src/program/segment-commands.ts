@@ -1,3 +1,4 @@
+import { LINE_BREAKS } from '@tsheg/core/internal';
 import { type Command, Option } from 'commander';
 import { OFFSET_UNITS, type Request } from '../pipeline/input/request.js';
 import {
@@ -21,8 +22,11 @@ const listOption = (flags: string, description: string): Option =>
 const segmentingOptions = (): Option[] => [
   modeOption(),
   standardOption(),
-  new Option('--line-breaks <kind>', 'soft, for wrapped text, ends a sentence only at a blank line')
-    .choices(['hard', 'soft'])
+  new Option(
+    '--line-breaks <kind>',
+    'soft ends a sentence only at a blank line; auto, for pasted text, decides each line break',
+  )
+    .choices(LINE_BREAKS)
     .default('hard'),
   listOption('--abbreviations <file>', "a list to add to the pack's abbreviations"),
   listOption(

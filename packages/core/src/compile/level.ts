@@ -61,16 +61,21 @@ function compileAttribute(level: LevelSource, name: string): AttributeSpec {
   }
 }
 
-function compileTemplate({ file, patterns }: LevelSource, rules: TemplateRules, name: string): Template {
-  const { attributes, templates } = file.data;
+/** The last part of `path` is the template's name. */
+export function compileTemplate(
+  { file, patterns }: LevelSource,
+  rules: TemplateRules,
+  definition: string | string[],
+  path: Path,
+): Template {
+  const { attributes } = file.data;
+  const name = String(path.at(-1));
   const known = [...TEXT_ATTRIBUTES, ...rules.builtIns, ...Object.keys(attributes)];
-  const written = [templates[name]].flat();
-  if (name === 'bias')
-    file.fail(['templates', name], 'Every model has a template "bias" already. Rename this one.');
-  if (written.length === 0)
-    file.fail(['templates', name], `The template "${name}" is empty. Write one such as text(-1).`);
+  const written = [definition].flat();
+  if (name === 'bias') file.fail(path, 'Every model has a template "bias" already. Rename this one.');
+  if (written.length === 0) file.fail(path, `The template "${name}" is empty. Write one such as text(-1).`);
   const atoms = written.map((source, i): Atom => {
-    const fail = (message: string): never => file.fail(['templates', name, i], message);
+    const fail = (message: string): never => file.fail([...path, i], message);
     const [, attribute, position] =
       ATOM.exec(source) ??
       fail(`Cannot read "${source}". Write an attribute and a position, such as text(-1).`);
@@ -131,12 +136,14 @@ export function compileLevel(level: LevelSource, rules: TemplateRules): LevelSpe
   const modelPath = `models/${rules.level}.model`;
   return {
     attributes: Object.keys(attributes).map((name) => [name, compileAttribute(level, name)]),
-    templates: Object.keys(templates).map((name) => compileTemplate(level, rules, name)),
+    templates: Object.keys(templates).map((name) =>
+      compileTemplate(level, rules, templates[name], ['templates', name]),
+    ),
     sets: Object.keys(sets).map((name) => [name, expand(file, [name], ['sets'], expanded)]),
     use: expand(file, [use].flat(), ['use'], expanded),
     useAt: file.locate([file.data.use === undefined ? 'templates' : 'use']),
     fingerprint: fingerprintOf(patterns.asWritten([withoutDefaults(pack.fold), rules.basis])),
-    training: compileTraining(level),
+    training: compileTraining(level, rules.level),
     model: files.raw(modelPath),
     modelFile: files.nameOf(modelPath),
   };

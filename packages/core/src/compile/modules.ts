@@ -16,12 +16,14 @@ export function checkModels(pack: Pack): void {
 function portable<T extends LevelSpec>(spec: T, level: Level): T {
   const useAt = { ...spec.useAt, file: `${level}.yaml` };
   const model = spec.model && toBase64(toBytes(spec.model));
+  // Sentences can still be trained in a built pack. Words cannot, and their lists of names are long.
+  const augment = level === 'sentences' ? spec.training.augment : [];
   return {
     ...spec,
     useAt,
     model,
     modelFile: `models/${level}.model`,
-    training: { ...spec.training, corpora: [], development: [] },
+    training: { ...spec.training, augment, corpora: [], development: [] },
   };
 }
 

@@ -57,6 +57,10 @@ export class Patterns {
     return this;
   }
 
+  includes(grammar: string): boolean {
+    return this.included.has(grammar);
+  }
+
   /** Compiles every named pattern, so that a mistake in one is found even if nothing uses it. */
   check(): this {
     for (const name of this.definitions.keys()) this.named(name, []);

@@ -1,6 +1,7 @@
 // The shape of the pack files. `grammars/schema/*.json` is made from these, for editors.
 import * as v from 'valibot';
-import { CORPUS_FORMATS } from '../types/pack.js';
+import { FILLS } from '../types/pack.js';
+import { CORPUS_FORMATS } from '../types/training.js';
 
 const name = v.pipe(
   v.string(),
@@ -68,6 +69,23 @@ const corpus = v.strictObject({
   buckets: v.optional(v.array(integer(0, 9))),
 });
 
+const augmentation = v.strictObject({
+  share: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(20)), 1),
+  weight: v.optional(atLeast(0.001), 1),
+  names: v.optional(v.strictObject({ like: pattern, from: v.pipe(v.array(oneOrMore), v.minLength(1)) })),
+  fragment: v.optional(integer(1, 100)),
+  replace: replacements,
+  unaccented: v.optional(v.boolean(), false),
+  case: v.optional(v.picklist(['lower', 'upper', 'title'])),
+  between: v.optional(v.pipe(v.string(), v.regex(/^\s*$/, 'must be white space, or empty'))),
+  wrap: v.optional(
+    v.strictObject({
+      at: v.optional(pattern, '[ ]'),
+      widths: v.optional(v.strictTuple([integer(8, 1000), integer(8, 1000)]), [50, 100]),
+    }),
+  ),
+});
+
 const level = {
   ...grammarSchema.entries,
   attributes: named(attribute),
@@ -83,6 +101,7 @@ const level = {
       cutoff: v.optional(integer(1, 1e6), 1),
       prune: v.optional(atLeast(0), 0),
       jackknife: v.optional(integer(2, 20), 5),
+      augment: listOf(augmentation),
       corpora: listOf(corpus),
       development: listOf(v.omit(corpus, ['from', 'weight', 'borrow', 'source'])),
     }),
@@ -102,6 +121,10 @@ const sentenceRule = v.strictObject({
   boundary: v.boolean(),
 });
 
+const lineBreakRules = listOf(
+  v.strictObject({ ...v.omit(sentenceRule, ['mark']).entries, fill: v.optional(v.array(v.picklist(FILLS))) }),
+);
+
 export const sentencesSchema = v.strictObject({
   candidates: pattern,
   token: v.optional(pattern, '[\\p{L}\\p{M}\\p{N}]+ | \\S'),
@@ -112,6 +135,14 @@ export const sentencesSchema = v.strictObject({
   otherwise: v.optional(v.union([v.boolean(), v.array(sentenceRule)]), true),
   threshold: v.optional(v.pipe(v.number(), v.minValue(0.01), v.maxValue(0.99)), 0.5),
   places: named(v.strictObject({ before: v.optional(pattern), after: v.optional(pattern) })),
+  lineBreaks: v.optional(
+    v.strictObject({
+      unspaced: v.optional(pattern),
+      rules: lineBreakRules,
+      otherwise: lineBreakRules,
+      templates: named(oneOrMore),
+    }),
+  ),
   ...level,
 });
 

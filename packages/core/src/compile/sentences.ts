@@ -1,7 +1,15 @@
-import { PLACES } from '../sentences/context.js';
-import type { Pattern, SentenceRule, SentenceSpec } from '../types/pack.js';
+import { CANDIDATE_ATTRIBUTES } from '../sentences/maxent/features.js';
+import { PLACES } from '../sentences/scanning/context.js';
+import {
+  type LineBreakSpec,
+  MARKUP_ROLES,
+  type MarkupSpec,
+  type Pattern,
+  type SentenceRule,
+  type SentenceSpec,
+} from '../types/pack.js';
 import { unknownName } from '../types/unknown-name.js';
-import { compileLevel, withoutDefaults } from './level.js';
+import { compileLevel, compileTemplate, type TemplateRules, withoutDefaults } from './level.js';
 import type { SentencesData } from './schema.js';
 import { checkStandard, type LevelSource, optionalPattern, patternAt } from './source.js';
 import type { Path } from './yaml.js';
@@ -70,10 +78,58 @@ function simplePattern(level: Source, key: 'token' | 'betweenTokens'): Pattern {
   return pattern;
 }
 
+function templateRules({ file: { data } }: Source): TemplateRules {
+  const places = [...PLACES, ...Object.keys(data.places)];
+  return {
+    level: 'sentences',
+    builtIns: [
+      'abbreviation',
+      ...CANDIDATE_ATTRIBUTES.filter((name) => !Object.hasOwn(data.attributes, name)),
+    ],
+    basis: [data.token, data.betweenTokens],
+    position(_, written, fail) {
+      if (!/^[+-]?\d+$/.test(written))
+        return places.includes(written) ? { at: written } : fail(unknownName('place', written, places));
+      if (Math.abs(Number(written)) > FARTHEST_TOKEN)
+        fail(`A template can look ${FARTHEST_TOKEN} tokens away at most.`);
+      return { at: Number(written) };
+    },
+    definitionOf: (at) => (Object.hasOwn(data.places, at) ? withoutDefaults(data.places[at]) : undefined),
+  };
+}
+
+function compileMarkup(level: Source): MarkupSpec | undefined {
+  if (!level.patterns.includes('markup')) return undefined;
+  const named = (role: string): Pattern =>
+    patternAt(level, `{{markup${role[0].toUpperCase()}${role.slice(1)}}}`, ['include']);
+  return Object.fromEntries(MARKUP_ROLES.map((role) => [role, named(role)])) as MarkupSpec;
+}
+
+function compileLineBreaks(level: Source): LineBreakSpec | undefined {
+  const { lineBreaks, templates } = level.file.data;
+  if (!lineBreaks) return undefined;
+  const compileRules = (key: 'rules' | 'otherwise'): SentenceRule[] =>
+    lineBreaks[key].map((rule, i) => ({
+      ...compileRule(level, rule, ['lineBreaks', key, i]),
+      fill: rule.fill,
+    }));
+  const rules = templateRules(level);
+  return {
+    unspaced: optionalPattern(level, lineBreaks.unspaced, ['lineBreaks', 'unspaced']),
+    rules: compileRules('rules'),
+    otherwise: compileRules('otherwise'),
+    templates: Object.entries(lineBreaks.templates).map(([name, definition]) => {
+      const path = ['lineBreaks', 'templates', name];
+      if (Object.hasOwn(templates, name))
+        level.file.fail(path, `There is a template "${name}" already. Rename one.`);
+      return { ...compileTemplate(level, rules, definition, path), atLineBreaks: true };
+    }),
+  };
+}
+
 export function compileSentences(level: Source): SentenceSpec {
   const { file, files } = level;
   const { data } = file;
-  const places = [...PLACES, ...Object.keys(data.places)];
   if (data.training.algorithm === 'crf')
     file.fail(['training', 'algorithm'], 'A CRF is for words. Use lbfgs or gis.');
   return {
@@ -89,18 +145,8 @@ export function compileSentences(level: Source): SentenceSpec {
         ? [{ name: 'otherwise', boundary: data.otherwise }]
         : data.otherwise.map((rule, i) => compileRule(level, rule, ['otherwise', i])),
     threshold: data.threshold,
-    ...compileLevel(level, {
-      level: 'sentences',
-      builtIns: ['abbreviation'],
-      basis: [data.token, data.betweenTokens],
-      position(_, written, fail) {
-        if (!/^[+-]?\d+$/.test(written))
-          return places.includes(written) ? { at: written } : fail(unknownName('place', written, places));
-        if (Math.abs(Number(written)) > FARTHEST_TOKEN)
-          fail(`A template can look ${FARTHEST_TOKEN} tokens away at most.`);
-        return { at: Number(written) };
-      },
-      definitionOf: (at) => (Object.hasOwn(data.places, at) ? withoutDefaults(data.places[at]) : undefined),
-    }),
+    markup: compileMarkup(level),
+    lineBreaks: compileLineBreaks(level),
+    ...compileLevel(level, templateRules(level)),
   };
 }

@@ -1,3 +1,4 @@
+import { CharacterRuns } from '../patterns/character-runs.js';
 import { whole } from '../patterns/regexps.js';
 import type { Fold } from '../text/fold.js';
 import type { AttributeSpec, LevelSpec } from '../types/pack.js';
@@ -12,11 +13,14 @@ export const yesOrNo = (holds: boolean): string => (holds ? 'yes' : 'no');
 
 function count(pattern: RegExp, bands: readonly number[]): Attribute {
   const most = bands.at(-1) ?? Number.POSITIVE_INFINITY;
+  const runs = CharacterRuns.of(pattern.source);
+  const names: string[] = [];
   return (text) => {
-    let found = 0;
-    pattern.lastIndex = 0;
-    while (found < most && pattern.test(text)) found++;
-    return String(bands.length ? (bands.findLast((band) => band <= found) ?? 0) : found);
+    let found = runs?.count(text) ?? -1;
+    if (found < 0) for (found = 0, pattern.lastIndex = 0; found < most && pattern.test(text); ) found++;
+    if (bands.length === 0) return String(found);
+    names[Math.min(found, most)] ??= String(bands.findLast((band) => band <= found) ?? 0);
+    return names[Math.min(found, most)];
   };
 }
 

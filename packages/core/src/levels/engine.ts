@@ -1,5 +1,6 @@
 import type { CharacterFinder } from '../text/character-finder.js';
 import type { Decision } from '../types/results.js';
+import type { Fence } from './fences.js';
 
 /** Receives segments in order. */
 export type Emit = (start: number, end: number, kind?: string) => void;
@@ -8,6 +9,7 @@ export type Emit = (start: number, end: number, kind?: string) => void;
 export interface Engine {
   /** What `forEachBlock` must have noted of the block before either call. */
   readonly finder?: CharacterFinder;
-  segment(text: string, emit: Emit): void;
-  explain(text: string): Decision[];
+  /** `fence` is the code fence that is open where the block starts. Both calls move it to the block's end. */
+  segment(text: string, emit: Emit, fence: Fence): void;
+  explain(text: string, fence: Fence): Decision[];
 }

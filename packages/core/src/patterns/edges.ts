@@ -1,12 +1,10 @@
 // Which characters can stand at an edge of a pattern's match. Looking one up in a table is many times quicker
 // than running the pattern, so it is done first. The answer errs only towards "it can".
 import type { Pattern } from '../types/pack.js';
+import { tokensOf } from './syntax.js';
 
 export type Side = 'first' | 'last';
 
-/** One character of a match, a quantifier, or a piece of structure. The pattern is known to be valid. */
-const TOKEN =
-  /\\(?:[pPu]\{[^}]*\}|u[Dd][89ABab]..\\u[Dd][C-Fc-f]..|u....|x..|c.|k<[^>]*>|\d+|.)|\[(?:\\.|[^\]])*\]|\((?:\?(?:<?[=!]|:|<[^>]*>))?|(?:[*+?]|\{[^}]*\})\??|./gsu;
 const QUANTIFIER = /^[*+?{]/;
 const OPTIONAL = /^(?:[*?]|\{0+[,}])/;
 const ASSERTION = /^(?:[$^]|\\[bB]|\(\?<?[=!])$/;
@@ -21,7 +19,7 @@ interface Edge {
 const EMPTY: Edge = { characters: [], mayBeEmpty: true };
 
 function edgeOf(pattern: Pattern, side: Side): Edge {
-  const tokens = pattern.match(TOKEN) ?? [];
+  const tokens = tokensOf(pattern);
   let at = 0;
 
   function term(): Edge {

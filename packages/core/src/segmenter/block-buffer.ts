@@ -1,8 +1,18 @@
+import { type BlockKind, endsPage } from '../text/blocks.js';
 import { isLineBreak, isSpace } from '../text/space.js';
 import { TshegError } from '../types/errors.js';
 
 /** The longest line, or wrapped paragraph, that a stream holds, in UTF-16 code units. */
 export const LONGEST_BLOCK = 25_000_000;
+
+export function checkBlockLength(kind: BlockKind | 'sentence', start: number, end: number): void {
+  if (end - start <= LONGEST_BLOCK) return;
+  const block = `The ${kind === 'page' ? 'line' : kind} at offset ${start}`;
+  throw new TshegError(
+    'limit',
+    `${block} is longer than ${LONGEST_BLOCK} code units, the most that a stream holds.`,
+  );
+}
 
 /** Chunks are joined this many at a time, or tiny ones would take more memory than their text. */
 const LOOSE_CHUNKS = 1024;
@@ -29,14 +39,14 @@ export class BlockBuffer {
   private afterBreak = -1;
   private previous = 0;
 
-  constructor(private readonly wrapped: boolean) {}
+  constructor(private readonly kind: BlockKind) {}
 
   /** Returns the blocks that this chunk completes. */
   push(chunk: string): Blocks | undefined {
     const through = this.scan(chunk);
     this.end += chunk.length;
     if (through === 0) {
-      this.checkLength(this.end);
+      checkBlockLength(this.kind, this.open, this.end);
       if (this.loose.push(chunk) === LOOSE_CHUNKS) this.joined.push(this.loose.splice(0).join(''));
       return undefined;
     }
@@ -46,6 +56,11 @@ export class BlockBuffer {
     this.loose.push(blocks.text.slice(this.open - this.start), chunk.slice(through));
     this.start = this.open;
     return blocks;
+  }
+
+  /** Where the text that is held starts. */
+  get heldFrom(): number {
+    return this.start;
   }
 
   /** Gives up all that is held. */
@@ -60,25 +75,22 @@ export class BlockBuffer {
       const code = chunk.charCodeAt(i);
       if (isLineBreak(code)) {
         const after = this.end + i + 1;
-        const isCrlf = code === 0x0a && (i > 0 ? chunk.charCodeAt(i - 1) : this.previous) === 0x0d;
-        const next = !this.wrapped || code === 0x2029 ? after : isCrlf ? -1 : this.afterBreak;
+        const last = i > 0 ? chunk.charCodeAt(i - 1) : this.previous;
+        let next =
+          this.kind === 'line' || code === 0x2029
+            ? after
+            : code === 0x0a && last === 0x0d
+              ? -1
+              : this.afterBreak;
+        if (next < 0 && this.kind === 'page' && endsPage(after - 1 - this.open, last)) next = after;
         this.afterBreak = after;
         if (next < 0) continue;
-        this.checkLength(next - 1);
+        checkBlockLength(this.kind, this.open, next - 1);
         this.open = next;
         through = i + 1;
       } else if (this.afterBreak >= 0 && !isSpace(code)) this.afterBreak = -1;
     }
     if (chunk) this.previous = chunk.charCodeAt(chunk.length - 1);
     return through;
-  }
-
-  private checkLength(end: number): void {
-    if (end - this.open <= LONGEST_BLOCK) return;
-    const block = `The ${this.wrapped ? 'paragraph' : 'line'} at offset ${this.open}`;
-    throw new TshegError(
-      'limit',
-      `${block} is longer than ${LONGEST_BLOCK} code units, the most that a stream holds.`,
-    );
   }
 }

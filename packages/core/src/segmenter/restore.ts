@@ -1,4 +1,4 @@
-import type { Emit, Engine } from '../levels/engine.js';
+import type { Emit } from '../levels/engine.js';
 import type { Block } from '../text/plain.js';
 import { isSpace, skipSpace, trimEnd } from '../text/space.js';
 import type { Level } from '../types/pack.js';
@@ -7,7 +7,13 @@ import type { Level } from '../types/pack.js';
  * Segments a block that had to be made plain, and gives every invisible character a segment. One that
  * touches a segment joins it. One that stands apart joins a neighbouring sentence, or is a word alone.
  */
-export function restoreSegments(text: string, block: Block, level: Level, engine: Engine, emit: Emit): void {
+export function restoreSegments(
+  text: string,
+  block: Block,
+  level: Level,
+  segmentPlain: (emit: Emit) => void,
+  emit: Emit,
+): void {
   const offsets = block.offsets as Int32Array;
   const typed = text.slice(0, block.end);
   const lastVisible = trimEnd(block.plain, 0, block.plain.length);
@@ -24,7 +30,7 @@ export function restoreSegments(text: string, block: Block, level: Level, engine
     }
   }
 
-  engine.segment(block.plain, (start, end, kind) => {
+  segmentPlain((start, end, kind) => {
     const first = passStrays(offsets[start]);
     done = trimEnd(typed, first, level === 'sentences' && end === lastVisible ? block.end : offsets[end]);
     emit(first, done, kind);

@@ -1,11 +1,11 @@
-import type { Emit, Engine } from '../levels/engine.js';
-import { forEachBlock } from '../text/blocks.js';
+import type { Emit } from '../levels/engine.js';
 import { TshegError } from '../types/errors.js';
 import { type SegmenterOptions, settle } from '../types/options.js';
 import type { Level, Pack } from '../types/pack.js';
 import type { Decision, Span, WordSpan } from '../types/results.js';
 import { kindOf } from '../words/kinds.js';
-import { createEngine, createSpanFinder, type SpanFinder, wraps } from './span-finder.js';
+import { createExplainer, type Explainer } from './explainer.js';
+import { createSpanFinder, type SpanFinder } from './span-finder.js';
 
 /**
  * Every segment is a slice of the text with no white space at either end, and only white space lies
@@ -36,7 +36,7 @@ function checkText(text: unknown): void {
 export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Segmenter {
   const settings = settle(pack, options);
   const finders = new Map<Level, SpanFinder>();
-  const engines = new Map<Level, Engine>();
+  const explainers = new Map<Level, Explainer>();
 
   function segment(text: string, level: Level, emit: Emit): void {
     checkText(text);
@@ -62,21 +62,9 @@ export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Seg
 
   function explain(text: string, level: Level): Decision[] {
     checkText(text);
-    const engine = engines.get(level) ?? createEngine(pack, level, settings);
-    engines.set(level, engine);
-    const decisions: Decision[] = [];
-    forEachBlock(
-      text,
-      wraps(level, settings),
-      ({ plain, start, offsets }) => {
-        const locate = (index: number): number => (offsets ? offsets[index] : start + index);
-        for (const decision of engine.explain(plain)) {
-          decisions.push({ ...decision, start: locate(decision.start), end: locate(decision.end) });
-        }
-      },
-      engine.finder,
-    );
-    return decisions;
+    const explainer = explainers.get(level) ?? createExplainer(pack, level, settings);
+    explainers.set(level, explainer);
+    return explainer(text);
   }
 
   return {

@@ -1,11 +1,48 @@
 import { TshegError } from '../types/errors.js';
-import type { SegmenterOptions } from '../types/options.js';
+import { checkOptionNames, type SegmenterOptions, settle } from '../types/options.js';
 import type { Level, Pack } from '../types/pack.js';
-import { createFeed, type Feed, type Segment } from './feed.js';
+import { createBlockFeed, type Feed, type Segment } from './feed.js';
+import { LookaheadFeed } from './lookahead-feed.js';
 
 export type { Segment };
 
 type Chunks = AsyncIterable<string> | Iterable<string>;
+
+export interface StreamOptions extends SegmenterOptions {
+  /**
+   * Gives a sentence at the latest when this many UTF-16 code units have arrived after it, without waiting for the
+   * end of its line. Decisions see no further than that, so a few differ from those on the whole text.
+   */
+  readonly lookahead?: number;
+}
+
+function chooseFeed(pack: Pack, level: Level, options: StreamOptions): Feed {
+  checkOptionNames(pack, options, ['lookahead']);
+  const { lookahead, ...rest } = options;
+  if (lookahead === undefined) return createBlockFeed(pack, level, rest);
+  if (!Number.isSafeInteger(lookahead) || lookahead < 1)
+    throw new TshegError(
+      'option',
+      `lookahead must be a whole number, 1 or more, not ${JSON.stringify(lookahead)}.`,
+    );
+  if (level !== 'sentences')
+    throw new TshegError('option', `lookahead is for the level "sentences", not "${level}".`);
+  return new LookaheadFeed(pack, settle(pack, rest), lookahead);
+}
+
+function createFeed(pack: Pack, level: Level, options: StreamOptions): Feed {
+  const feed = chooseFeed(pack, level, options);
+  return {
+    push(chunk) {
+      if (typeof chunk === 'string') return feed.push(chunk);
+      throw new TshegError(
+        'input',
+        'A chunk must be a string. Decode bytes first, with a TextDecoderStream.',
+      );
+    },
+    end: () => feed.end(),
+  };
+}
 
 async function* iterate(chunks: Chunks, feed: Feed): AsyncGenerator<Segment, void> {
   for await (const chunk of chunks) for (const segment of feed.push(chunk)) yield segment;
@@ -14,7 +51,7 @@ async function* iterate(chunks: Chunks, feed: Feed): AsyncGenerator<Segment, voi
 
 /**
  * Segments a text that arrives in chunks. The result is that of `spans` on the whole text, wherever the chunks
- * are cut. A segment comes once its line is complete, or its paragraph with `lineBreaks: 'soft'`.
+ * are cut. A segment comes once its line is complete, or its paragraph if lines are wrapped, unless `lookahead` is set.
  *
  * @example
  * for await (const { text } of segmentsOf(createReadStream(path, 'utf8'), pack, 'sentences')) console.log(text);
@@ -23,7 +60,7 @@ export function segmentsOf(
   chunks: Chunks,
   pack: Pack,
   level: Level,
-  options: SegmenterOptions = {},
+  options: StreamOptions = {},
 ): AsyncGenerator<Segment, void> {
   if (![Symbol.asyncIterator, Symbol.iterator].some((method) => method in Object(chunks)))
     throw new TshegError('input', 'The chunks must be an iterable or an async iterable of strings.');
@@ -39,7 +76,7 @@ export function segmentsOf(
 export function createSegmentStream(
   pack: Pack,
   level: Level,
-  options: SegmenterOptions = {},
+  options: StreamOptions = {},
 ): TransformStream<string, Segment> {
   const feed = createFeed(pack, level, options);
   const stream = new TransformStream<string, Iterator<Segment>>({

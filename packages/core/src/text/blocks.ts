@@ -13,16 +13,37 @@ export function endsParagraph(text: string, index: number): boolean {
   return false;
 }
 
+/** Where a block ends: at each line break, at a blank line, or there and wherever it has grown long. */
+export type BlockKind = 'line' | 'paragraph' | 'page';
+
+/** A page this long ends at the next line that ends in a mark, and one four times as long at the next line. */
+export const PAGE = 1 << 14;
+
+const FINAL_MARK = /\p{Terminal_Punctuation}/u;
+
+/** Whether a page of `length` code units ends at a line break that follows the code unit `last`. */
+export const endsPage = (length: number, last: number): boolean =>
+  length >= PAGE && (length >= 4 * PAGE || FINAL_MARK.test(String.fromCharCode(last)));
+
+function endsBlock(kind: BlockKind, text: string, start: number, index: number): boolean {
+  if (kind === 'line' || endsParagraph(text, index)) return true;
+  return kind === 'page' && endsPage(index - start, text.charCodeAt(index - 1));
+}
+
+/** Where an index of a block's plain text lies in the whole text. */
+export const typedIndex = ({ start, offsets }: Block, index: number): number =>
+  offsets ? offsets[index] : start + index;
+
 const NOTHING_WANTED = new CharacterFinder(() => false);
 
 /**
- * Visits each line, or each paragraph if `wrapped`. No decision looks outside its block, which is what
+ * Visits each block. No decision looks outside its block, but to know whether it is fenced code. That is what
  * lets a text be streamed or shared between threads without changing the result. During a visit, `finder`
  * holds what it found in the block.
  */
 export function forEachBlock(
   text: string,
-  wrapped: boolean,
+  blocks: BlockKind,
   visit: (block: Block) => void,
   finder = NOTHING_WANTED,
 ): void {
@@ -35,7 +56,7 @@ export function forEachBlock(
     for (end = finder.skipOrdinary(text, start); end < length; end = finder.skipOrdinary(text, end + 1)) {
       const kind = finder.kindOf(text.charCodeAt(end));
       const stability = kind & ~WANTED;
-      if (stability === BREAK && (!wrapped || endsParagraph(text, end))) break;
+      if (stability === BREAK && endsBlock(blocks, text, start, end)) break;
       if (kind & WANTED) finder.add(end - start);
       if (stability < DEPENDS) continue;
       run = runEnd === end ? run + 1 : 1;

@@ -1,4 +1,4 @@
-import { STABLE, stabilityOf } from './stability.js';
+import { BREAK, STABLE, stabilityOf } from './stability.js';
 
 /** Added to the stability of a code unit that is wanted. */
 export const WANTED = 8;
@@ -21,6 +21,11 @@ export class CharacterFinder {
   kindOf(code: number): number {
     this.kinds[code] ||= stabilityOf(code) + (this.isWanted(code) ? WANTED : 0);
     return this.kinds[code];
+  }
+
+  /** Whether a code unit is wanted, or a line break. */
+  isNotable(code: number): boolean {
+    return (this.kindOf(code) & WANTED) !== 0 || this.kindOf(code) === BREAK;
   }
 
   /** The first index from `from` on that may hold anything but a stable character, or the text's length. */

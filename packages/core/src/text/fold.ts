@@ -32,7 +32,7 @@ function compile(folding: Folding): Fold {
   const mapped = new RegExp([...sequences.map(escapePattern), anyCharacter].join('|'), 'gu');
   const lookUp = (from: string): string => map.get(from) ?? from;
 
-  return (text) => {
+  function fold(text: string): string {
     let folded = text;
     if (MAY_BE_VARIANT.test(text)) {
       folded = folded.replace(PRESENTATION, '');
@@ -41,6 +41,21 @@ function compile(folding: Folding): Fold {
     if (folding.case) folded = folded.toLowerCase();
     mapped.lastIndex = 0;
     return mapped.test(folded) ? folded.replace(mapped, lookUp) : folded;
+  }
+
+  /** By code unit: 1 if folding never changes it, 2 if it may, 0 if not met yet. */
+  const kinds = new Uint8Array(0x10000);
+  for (const sequence of sequences) kinds[sequence.charCodeAt(0)] = 2;
+  function isKept(code: number): boolean {
+    kinds[code] ||=
+      (code & 0xf800) !== 0xd800 && fold(String.fromCharCode(code)) === String.fromCharCode(code) ? 1 : 2;
+    return kinds[code] === 1;
+  }
+
+  return (text) => {
+    for (let i = 0; i < text.length; i++)
+      if (kinds[text.charCodeAt(i)] !== 1 && !isKept(text.charCodeAt(i))) return fold(text);
+    return text;
   };
 }
 

@@ -5,6 +5,8 @@ import { unknownName } from './unknown-name.js';
 export const MODES = ['rules', 'maxent', 'hybrid'] as const;
 export const LEVELS = ['sentences', 'words'] as const;
 
+export const LINE_BREAKS = ['hard', 'soft', 'auto'] as const;
+
 export type Mode = (typeof MODES)[number];
 
 export interface SegmenterOptions {
@@ -12,8 +14,11 @@ export interface SegmenterOptions {
   readonly mode?: Mode;
   /** One of the pack's `standards`; the first by default. */
   readonly standard?: string;
-  /** `hard` (default) ends a sentence at every line break, `soft` only at a blank line. */
-  readonly lineBreaks?: 'hard' | 'soft';
+  /**
+   * `hard` (default) ends a sentence at every line break, and `soft` only at a blank line. `auto`, for pasted text,
+   * decides each single line break, and lets a word span one.
+   */
+  readonly lineBreaks?: (typeof LINE_BREAKS)[number];
   /** Words that always come out whole, in every mode. They match on unit boundaries only. */
   readonly userWords?: readonly string[];
   /** Added to the pack's abbreviations, with or without their final mark. */
@@ -53,7 +58,7 @@ export function settle(pack: Pack, options: SegmenterOptions): Settings {
   const settings: Settings = {
     mode: oneOf('mode', options.mode ?? 'hybrid', MODES),
     standard: oneOf('standard', options.standard ?? pack.standards[0], pack.standards),
-    lineBreaks: oneOf('lineBreaks value', options.lineBreaks ?? 'hard', ['hard', 'soft'] as const),
+    lineBreaks: oneOf('lineBreaks value', options.lineBreaks ?? 'hard', LINE_BREAKS),
     userWords: strings('userWords', options.userWords ?? []),
     abbreviations: strings('abbreviations', options.abbreviations ?? []),
     splitAffixes: oneOf('splitAffixes value', options.splitAffixes ?? true, [true, false]),
@@ -67,4 +72,13 @@ export function levelOf<L extends 'sentences' | 'words'>(pack: Pack, level: L): 
   if (spec) return spec;
   const fix = `Import the whole pack, not its "sentences" entry, or give the pack a ${level}.yaml`;
   throw new TshegError('pack', `This ${pack.name} pack has no ${level} level. ${fix}.`);
+}
+
+/** A stream or an adapter takes a segmenter's options beside its `own`, so a misspelling is matched against both. */
+export function checkOptionNames(pack: Pack, options: object, own: readonly string[]): void {
+  const known = [...own, ...Object.keys(settle(pack, {}))];
+  if (typeof options !== 'object' || options === null) {
+    throw new TshegError('option', `Options must be an object, with any of: ${known.join(', ')}.`);
+  }
+  for (const name of Object.keys(options)) oneOf('option', name, known);
 }

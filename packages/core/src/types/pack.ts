@@ -1,6 +1,7 @@
 // A compiled pack: plain data, made from YAML by `compilePack`. Built packs hold this very shape, so it is
 // a file format. Fields may be added; any other change needs a new `PACK_FORMAT` and a migration.
 import type { Location } from './errors.js';
+import type { TrainingSpec } from './training.js';
 
 export const PACK_FORMAT = 1;
 
@@ -67,63 +68,10 @@ export interface Atom {
 export interface Template {
   readonly name: string;
   readonly atoms: readonly Atom[];
+  /** Sentences: it fires at line breaks, where the other templates fire at marks. */
+  readonly atLineBreaks?: boolean;
   /** Changes when the atoms or the definitions behind them do. */
   readonly fingerprint: string;
-}
-
-export const CORPUS_FORMATS = [
-  'jsonl',
-  'lines',
-  'tsv',
-  'conllu',
-  'iob2',
-  'brat',
-  'spaced',
-  'tagged',
-  'barred',
-] as const;
-
-export type CorpusFormat = (typeof CORPUS_FORMATS)[number];
-
-/** One entry of a pack's training recipe. */
-export interface CorpusSpec {
-  readonly path: string;
-  /** Where the path starts: at the folder of corpora, by default, or at the pack's own. */
-  readonly from?: 'corpora' | 'pack';
-  readonly format?: CorpusFormat;
-  readonly encoding?: string;
-  readonly standard?: string;
-  readonly weight?: number;
-  /** Takes only the examples that a model of the other corpora gets right, with a probability below this. */
-  readonly borrow?: number;
-  /** Where to get the corpus. */
-  readonly source?: string;
-  /** Repairs to the file's text, made in order before it is parsed. */
-  readonly replace?: [Pattern, string][];
-  /** Repairs to the white space of each sentence, for corpora that store tokenised text. */
-  readonly respace?: [Pattern, string][];
-  /** A file with one document id for each line of the corpus. */
-  readonly documentIds?: string;
-  /** Keeps the documents whose id hashes to one of these buckets, of ten. */
-  readonly buckets?: number[];
-}
-
-export interface TrainingSpec {
-  readonly algorithm: 'lbfgs' | 'gis' | 'crf';
-  readonly iterations: number;
-  /** The variance of the Gaussian prior on shared weights. */
-  readonly prior: number;
-  /** The variance of the prior on each standard's own weights. */
-  readonly standardPrior: number;
-  /** Features seen less often are dropped before training. */
-  readonly cutoff: number;
-  /** Features whose weights are all smaller are dropped after it. */
-  readonly prune: number;
-  /** Words: the corpus is cut into this many parts, and each is learnt with the vocabulary of the others. */
-  readonly jackknife: number;
-  readonly corpora: readonly CorpusSpec[];
-  /** The pack's own text that is kept out of training, to score on. */
-  readonly development?: readonly CorpusSpec[];
 }
 
 /** What the two levels share. */
@@ -152,7 +100,36 @@ export interface SentenceRule {
   readonly inside?: string[];
   readonly token?: number;
   readonly list?: string[] | 'abbreviations';
+  /** At a line break: the line before it must be filled in one of these ways. */
+  readonly fill?: readonly Fill[];
 }
+
+/** How long a line is beside its neighbours. `narrow` and `long` lines are too short or too long to be wrapped. */
+export const FILLS = ['short', 'partial', 'full', 'narrow', 'long'] as const;
+
+export type Fill = (typeof FILLS)[number];
+
+/** How `lineBreaks: 'auto'` decides a single line break. */
+export interface LineBreakSpec {
+  /** A wrapped line is joined to the next by a space, unless such a character is on either side. */
+  readonly unspaced?: Pattern;
+  readonly rules: readonly SentenceRule[];
+  readonly otherwise: readonly SentenceRule[];
+  readonly templates: readonly Template[];
+}
+
+export const MARKUP_ROLES = [
+  'word',
+  'closing',
+  'opening',
+  'paired',
+  'break',
+  'lineBreak',
+  'unfinished',
+] as const;
+
+/** The patterns of grammars/markup.yaml, which explains them. */
+export type MarkupSpec = Readonly<Record<(typeof MARKUP_ROLES)[number], Pattern>>;
 
 export interface SentenceSpec extends LevelSpec {
   readonly candidates: Pattern;
@@ -166,6 +143,8 @@ export interface SentenceSpec extends LevelSpec {
   readonly otherwise: readonly SentenceRule[];
   /** The least probability at which the model calls a boundary. */
   readonly threshold: number;
+  readonly markup?: MarkupSpec;
+  readonly lineBreaks?: LineBreakSpec;
 }
 
 export interface UnitSpec {

@@ -4,6 +4,7 @@ import { createFold } from '../text/fold.js';
 import { levelOf, type Settings } from '../types/options.js';
 import type { Pack } from '../types/pack.js';
 import type { Decision } from '../types/results.js';
+import { keepingHeadingsApart } from './headings.js';
 import type { Reason } from './rules/constraints.js';
 import { createUserWordPass } from './rules/user-words.js';
 import { FIRST } from './units/scanner.js';
@@ -29,7 +30,8 @@ function listWordEnds(tags: Uint8Array, limit: number, wordEnds: Int32Array): nu
 }
 
 /** scanner → units → rules → the model, or dictionary matching, within them. */
-export function createWordEngine(pack: Pack, { mode, standard, userWords, splitAffixes }: Settings): Engine {
+export function createWordEngine(pack: Pack, settings: Settings): Engine {
+  const { mode, standard, userWords, splitAffixes } = settings;
   const spec = levelOf(pack, 'words');
   const workspace = workspaceFor(pack, standard);
   const { units, constraints, tags, wordEnds } = workspace;
@@ -118,5 +120,5 @@ export function createWordEngine(pack: Pack, { mode, standard, userWords, splitA
     return decisions;
   }
 
-  return { segment, explain };
+  return settings.lineBreaks === 'auto' ? keepingHeadingsApart({ segment, explain }) : { segment, explain };
 }

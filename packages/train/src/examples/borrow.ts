@@ -17,7 +17,8 @@ function createJudge(
   standard: string,
   examples: Examples,
 ): (example: number) => number {
-  const { model, templates, valuesOf } = openModel(levelOf(pack, level), level, standard);
+  const { model, valuesOf, templates: all } = openModel(levelOf(pack, level), level, standard);
+  const templates = all.filter(({ atLineBreaks }) => !atLineBreaks);
   const width = examples.outcomeCount - 1;
   const readers = templates.map(({ atoms }) =>
     atoms.map((atom) => {
@@ -80,6 +81,7 @@ export function keepBorrowed<T extends Examples>(
     standards: new Uint8Array(pick(standards)),
     weights: Float32Array.from(kept.values, (i) => weights[i]),
     sequenceEnds: [kept.length],
+    atLineBreaks: examples.atLineBreaks && pick(examples.atLineBreaks),
     column: (atom) => pick(examples.column(atom)),
   };
 }

@@ -4,7 +4,7 @@
 //   example i, template t → slots[i * templateCount + t] → featureOf[slot] → a key in that template
 
 import type { Template } from '@tsheg/core/internal';
-import { distinctAtoms, extendKey, radixFor } from '@tsheg/core/internal';
+import { distinctAtoms, extendKey, firesAt, radixFor } from '@tsheg/core/internal';
 import type { Examples } from './examples.js';
 
 export interface Events
@@ -69,19 +69,24 @@ export function toEvents(
   const [featureOf, standardOf, slotCounts] = [[0], [0], [0]];
   let featureCount = 1;
 
-  const keys = templates.map(({ atoms }, t) => {
+  const keys = templates.map((template, t) => {
+    const { atoms } = template;
+    const fires = (example: number): boolean => firesAt(template, examples.atLineBreaks?.[example] === 1);
     const found = new Int32Array(outcomes.length);
     for (const atom of atoms) {
       const { kept, ids } = ranks.get(atom.attribute) as { kept: string[]; ids: Int32Array };
       const [column, radix] = [examples.column(atom), radixFor(kept.length)];
       for (let i = 0; i < found.length; i++) found[i] = extendKey(found[i], radix, ids[column[i]]);
     }
-    const frequent = frequentKeys(found, atoms.length ? cutoff : 1);
+    const frequent = frequentKeys(
+      examples.atLineBreaks ? found.filter((_, i) => fires(i)) : found,
+      atoms.length ? cutoff : 1,
+    );
     const rows = new Map(Array.from(frequent, (key, row) => [key, row]));
     const slotOf = new Int32Array(frequent.length * standardCount);
     for (let i = 0; i < found.length; i++) {
       const row = rows.get(found[i]);
-      if (row === undefined) continue;
+      if (row === undefined || !fires(i)) continue;
       const cell = row * standardCount + standards[i];
       if (slotOf[cell] === 0) {
         slotOf[cell] = featureOf.push(featureCount + row) - 1;

@@ -13,6 +13,8 @@ export interface Examples {
   readonly weights: Float32Array;
   /** Where each sequence ends. */
   readonly sequenceEnds: readonly number[];
+  /** Sentences: 1 for an example at a line break, and 0 for one at a mark. */
+  readonly atLineBreaks?: Int32Array;
   readonly valuesOf: ValuesOf;
   /** An atom's value id at each example. */
   column(atom: Atom): Int32Array;

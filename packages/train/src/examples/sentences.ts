@@ -1,38 +1,43 @@
 import type { Pack } from '@tsheg/core';
 import {
   atomName,
-  Context,
-  createAtomReaders,
+  type Context,
+  createAtomReader,
+  createCandidateWalk,
   createFold,
+  createGuessPass,
   distinctAtoms,
+  firesAt,
+  type Listener,
   levelOf,
-  skipSpace,
+  noFence,
   templatesInUse,
   valuesFrom,
   withoutFinalMark,
 } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
+import { createAugmenter } from './augment/augment.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
 
-/** Visits every candidate that needs a decision, with the right answer. */
+/** Visits every mark, or every line break, that needs a decision, with the right answer. */
 export function forEachCandidate(
   pack: Pack,
   documents: readonly Document[],
   visit: (context: Context, isBoundary: boolean, document: Document) => void,
+  atLineBreaks = false,
 ): void {
-  const context = new Context(levelOf(pack, 'sentences'));
+  const { walk, finder } = createCandidateWalk(levelOf(pack, 'sentences'), atLineBreaks ? 'auto' : 'hard');
   for (const document of documents) {
-    for (const { plain, endsWithin } of goldBlocks(document, 'sentences')) {
-      context.finder.find(plain);
-      context.open(plain);
-      for (
-        let mark = context.advance();
-        mark && skipSpace(plain, mark.end) < plain.length;
-        mark = context.advance()
-      ) {
-        visit(context, endsWithin(mark.start, mark.end), document);
-      }
+    const fence = noFence();
+    for (const { plain, endsWithin } of goldBlocks(document, 'sentences', atLineBreaks ? 'page' : 'line')) {
+      const decide: Listener['decide'] = (context, start, end) => {
+        const boundary = endsWithin(start, end);
+        if (context.isLineBreak === atLineBreaks) visit(context, boundary, document);
+        return { boundary, by: 'rule' };
+      };
+      finder.find(plain);
+      walk(plain, { decide, report() {} }, fence);
     }
   }
 }
@@ -62,22 +67,45 @@ export function sentenceExamples(
     ? induceAbbreviations(pack, documents)
     : [];
   const listed = spec.abbreviations.map(withoutFinalMark);
-  const readers = createAtomReaders(atoms, spec, createFold(pack.folding), [...listed, ...abbreviations]);
+  const surroundings = { spec, fold: createFold(pack.folding), abbreviations: [...listed, ...abbreviations] };
   const valuesOf = valuesFrom();
+  const names = atoms.map(atomName);
   const columns = atoms.map(() => new Column());
   const labels = new Labels();
-  forEachCandidate(pack, [...documents, ...borrowed], (context, isBoundary, document) => {
-    for (let a = 0; a < atoms.length; a++)
-      columns[a].push(valuesOf(atoms[a].attribute).id(readers[a](context)));
-    labels.add(isBoundary ? 0 : 1, standardOf(pack, document), document.weight);
-  });
+  const atLineBreaks = new Column();
+
+  /** Each kind of candidate has its own atoms. The columns of the others get 0. */
+  function collect(from: readonly Document[], isLineBreak: boolean): void {
+    const own = distinctAtoms(templatesInUse(spec).filter((template) => firesAt(template, isLineBreak)));
+    const cellOf = names.map((name) => own.map(atomName).indexOf(name));
+    const ids = new Int32Array(own.length);
+    const readers = pack.standards.map((standard) => {
+      // Guesses know only the listed abbreviations, in training as in use.
+      const guess = createGuessPass({ ...surroundings, standard, abbreviations: listed }, isLineBreak);
+      return createAtomReader(own, { ...surroundings, standard }, guess, valuesOf);
+    });
+    const visit = (context: Context, isBoundary: boolean, document: Document): void => {
+      const standard = standardOf(pack, document);
+      readers[standard].read(context, ids);
+      for (let a = 0; a < atoms.length; a++) columns[a].push(cellOf[a] < 0 ? 0 : ids[cellOf[a]]);
+      labels.add(isBoundary ? 0 : 1, standard, document.weight);
+      atLineBreaks.push(Number(isLineBreak));
+    };
+    forEachCandidate(pack, from, visit, isLineBreak);
+  }
+
+  const augment = createAugmenter(pack, 'sentences');
+  const copies = documents.flatMap((_, i) => augment(documents, i));
+  if (spec.lineBreaks?.templates.length) collect([...documents, ...copies], true);
+  // A wrapped page is there for its line breaks. Its marks are those of its originals.
+  collect([...documents, ...copies.filter((copy) => !copy.isPage), ...borrowed], false);
   labels.endSequence();
-  const names = atoms.map(atomName);
   return {
     ...labels.finish(),
     outcomeCount: 2,
     valuesOf,
     abbreviations,
+    atLineBreaks: atLineBreaks.values,
     column: (atom) => columns[names.indexOf(atomName(atom))].values,
   };
 }

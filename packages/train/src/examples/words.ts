@@ -24,8 +24,10 @@ import {
   valuesFrom,
 } from '@tsheg/core/internal';
 import type { Document } from '../corpus/document.js';
+import { createAugmenter } from './augment/augment.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
+import { jackknife } from './jackknife.js';
 
 /** Fills `units` with each window of a document in turn, and visits it with the right tags. */
 function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit: () => void): void {
@@ -44,23 +46,6 @@ function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit
       visit();
     }
   }
-}
-
-/**
- * A model that could look up every training word would trust the vocabulary blindly, so each part of the corpus
- * sees only the others'. The parts are runs of about equal length, since neighbours share rare words.
- */
-function jackknife(pack: Pack, documents: readonly Document[]): Document[][][] {
-  const count = levelOf(pack, 'words').training.jackknife;
-  const parts = Array.from({ length: count }, () => pack.standards.map((): Document[] => []));
-  const [totals, done] = [0, 0].map(() => pack.standards.map(() => 0));
-  for (const document of documents) totals[standardOf(pack, document)] += document.text.length;
-  for (const document of documents) {
-    const standard = standardOf(pack, document);
-    parts[Math.floor((count * done[standard]) / (totals[standard] + 1))][standard].push(document);
-    done[standard] += document.text.length;
-  }
-  return parts;
 }
 
 function countWords(pack: Pack, units: Units, documents: readonly Document[]): Lexicon {
@@ -100,7 +85,7 @@ export function createTagReader(pack: Pack): (document: Document) => number[] {
   };
 }
 
-/** The examples of `borrowed` come last, by standard. Their words stay out of the vocabulary. */
+/** The examples of `borrowed` come last, by standard. Their words, and those of copies, stay out of the vocabulary. */
 export function wordExamples(
   pack: Pack,
   documents: readonly Document[],
@@ -119,6 +104,7 @@ export function wordExamples(
       merge(counted.filter((__, other) => other !== part).map((lexicons) => lexicons[standard])),
     );
 
+  const augment = createAugmenter(pack, 'words');
   const valuesOf = valuesFrom();
   const found = atoms.map(() => new Column());
   const labels = new Labels();
@@ -143,7 +129,8 @@ export function wordExamples(
         },
       });
       const readers = atoms.map((atom) => createPathReader(atom, columns, valuesOf));
-      for (const document of own) {
+      const copies = byStandard === lastPart ? [] : own.flatMap((_, i) => augment(own, i));
+      for (const document of [...own, ...copies]) {
         forEachWindow(document, units, tags, () => {
           columns.fill();
           let history: History | undefined;

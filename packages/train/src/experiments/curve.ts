@@ -1,6 +1,7 @@
 import type { Level, Pack } from '@tsheg/core';
 import { TshegError } from '@tsheg/core';
 import type { Document } from '../corpus/document.js';
+import { createRandom } from '../examples/random.js';
 import {
   type EvaluateOptions,
   levelFor,
@@ -8,7 +9,6 @@ import {
   scoresOf,
   tallyDocuments,
 } from '../scoring/evaluate.js';
-import { createRandom } from '../scoring/random.js';
 import { packFor, requireTraining, splitsOf } from '../scoring/trials.js';
 
 export interface CurveOptions extends EvaluateOptions {

@@ -65,7 +65,7 @@ export class Audit {
     );
     for (const [start, rules] of byRules.at) {
       const [maxent, hybrid] = [byMaxent.at.get(start), byHybrid.at.get(start)];
-      if (!maxent || !hybrid || rules.rule === LINE_END) continue;
+      if (!maxent || !hybrid || rules.rule === LINE_END.rule) continue;
       this.count({ rules, maxent, hybrid }, byRules.isRight(rules));
       if (byRules.isRight(rules) && byHybrid.isRight(hybrid)) continue;
       this.errors.push({

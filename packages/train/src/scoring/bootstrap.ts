@@ -1,4 +1,4 @@
-import { createRandom } from './random.js';
+import { createRandom } from '../examples/random.js';
 import { type DocumentTally, type Metric, rates } from './scores.js';
 import { groupById } from './trials.js';
 

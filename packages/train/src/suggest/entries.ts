@@ -43,9 +43,8 @@ export function suggestEntries(
     standard: settle(pack, { standard }).standard,
     abbreviations: spec.abbreviations.map(withoutFinalMark),
   };
-  const [sureRule, defaultRule] = [spec.rules, spec.otherwise].map((rules) =>
-    createRulePass(rules, surroundings),
-  );
+  const sureRule = createRulePass(spec.rules, surroundings, 'rule');
+  const defaultRule = createRulePass(spec.otherwise, surroundings, 'default');
   const seen = new Map<string, { count: number; ends: number; rightNow: number }>();
   forEachCandidate(pack, documents, (context, isBoundary) => {
     const entry = fold(context.at(token));

@@ -1,6 +1,7 @@
 // Cuts input into whole records without decoding it, which is all that the main thread has to do for workers.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TshegError } from '@tsheg/core';
+import type { BlockKind, Fence } from '@tsheg/core/internal';
 import { fileFailure } from '../../files/failure.js';
 import { toUtf8 } from './utf8.js';
 
@@ -10,7 +11,7 @@ export const RECORD_LIMIT = 32 << 20;
 const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 
 /** The stretch of input that is segmented as one text. */
-export type RecordUnit = 'line' | 'paragraph' | 'file';
+export type RecordUnit = BlockKind | 'file';
 
 /** Whole records, in valid UTF-8. */
 export interface Batch {
@@ -21,7 +22,12 @@ export interface Batch {
   readonly line: number;
   /** The lines of earlier files. */
   readonly linesBefore: number;
+  /** The code fence that is open where it starts. */
+  readonly fence?: Fence;
 }
+
+export const textOf = ({ bytes }: Batch): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
 
 export interface Source {
   readonly file: string;
@@ -60,7 +66,7 @@ function join(pieces: readonly Buffer[], size: number): Buffer<ArrayBuffer> {
 
 async function* wholeRecords(
   chunks: AsyncIterable<Buffer>,
-  unit: RecordUnit,
+  unit: Exclude<RecordUnit, 'page'>,
   refuse: () => never,
 ): AsyncIterable<Buffer<ArrayBuffer>> {
   let held: Buffer[] = [];
@@ -86,7 +92,7 @@ async function* wholeRecords(
 /** A batch goes out as soon as it is complete, so a program can write a line and wait for the answer. */
 export async function* readBatches(
   sources: readonly Source[],
-  unit: RecordUnit,
+  unit: Exclude<RecordUnit, 'page'>,
   encoding?: string,
 ): AsyncGenerator<Batch> {
   let linesBefore = 0;

@@ -1,3 +1,4 @@
+import { forEachBlock } from '@tsheg/core/internal';
 import type { RecordUnit } from './batches.js';
 
 /** Visits each record of a batch's text, with the number of lines before it. Lines end at LF, CRLF or CR. */
@@ -8,6 +9,7 @@ export function forEachRecord(
 ): void {
   if (unit === 'file') visit(text, 0);
   else if (unit === 'paragraph') forEachParagraph(text, visit);
+  else if (unit === 'page') forEachPage(text, visit);
   else forEachLine(text, (start, end, line) => visit(text.slice(start, end), line));
 }
 
@@ -37,4 +39,17 @@ function forEachParagraph(text: string, visit: (paragraph: string, line: number)
     else open = { start, end, line };
   });
   close();
+}
+
+export const countLineBreaks = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
+
+function forEachPage(text: string, visit: (page: string, line: number) => void): void {
+  let [counted, line] = [0, 0];
+  forEachBlock(text, 'page', ({ start, end }) => {
+    const page = text.slice(start, end).replace(/^\s*[\n\r]/, '');
+    if (!/\S/.test(page)) return;
+    line += countLineBreaks(text.slice(counted, end - page.length));
+    counted = end - page.length;
+    visit(page, line);
+  });
 }

@@ -25,6 +25,7 @@ export interface Request {
 export function recordUnitOf({ input, result, level, format, options }: Request): RecordUnit {
   if (input === 'jsonl') return 'line';
   if (result === 'chunks') return 'file';
+  if (options.lineBreaks === 'auto') return 'page';
   return options.lineBreaks === 'soft' && (level === 'sentences' || format === 'conllu')
     ? 'paragraph'
     : 'line';

@@ -1,7 +1,6 @@
-import type { Decision, Pack } from '@tsheg/core';
-import { createSegmenter } from '@tsheg/core';
+import type { Pack } from '@tsheg/core';
 import { createChunker } from '@tsheg/core/chunks';
-import { createSpanFinder, type SpanFinder } from '@tsheg/core/internal';
+import { createExplainer, createSpanFinder, levelOf, type SpanFinder, whole } from '@tsheg/core/internal';
 import type { Request } from '../input/request.js';
 import { conllu } from './conllu.js';
 import { explanation } from './explanation.js';
@@ -21,12 +20,13 @@ function finderFor(pack: Pack, { level, options, chunking }: Request): SpanFinde
 export function chooseFormat(pack: Pack, request: Request): Format {
   if (request.format === 'conllu') return conllu(pack, request.options);
   if (request.result === 'decisions') {
-    const segmenter = createSegmenter(pack, request.options);
-    const explain = (text: string): Decision[] => segmenter.explain(text, request.level);
+    const explain = createExplainer(pack, request.level, request.options);
     explain('');
     return request.format === 'jsonl' ? decisionField(explain, request) : explanation(explain);
   }
   const cut = finderFor(pack, request);
   if (request.format === 'jsonl') return segmentFields(cut, request);
-  return request.result === 'words' ? wordLines(cut, request) : segmentLines(cut);
+  if (request.result === 'words') return wordLines(cut, request, levelOf(pack, 'words').units.spacesInWords);
+  const unspaced = request.options.lineBreaks === 'auto' ? pack.sentences?.lineBreaks?.unspaced : undefined;
+  return segmentLines(cut, unspaced === undefined ? undefined : whole(unspaced));
 }

@@ -21,20 +21,24 @@ export function conllu(pack: Pack, options: SegmenterOptions): Format {
     ? createSpanFinder(pack, 'sentences', options)
     : cutAtMatches(/\S(?:.*\S)?/g);
   const words = pack.words ? createSpanFinder(pack, 'words', options) : cutAtMatches(/\S+/g);
-  return (text, writer, { serial }) => {
+  return (text, writer, { serial, fence }) => {
     let count = 0;
-    sentences(text, (from, to) => {
-      const sentence = text.slice(from, to);
-      if (count++ === 0) writer.write('# newpar\n');
-      writer.write(`# sent_id = ${serial}-${count}\n# text = ${singleSpaced(sentence)}\n`);
-      let id = 0;
-      words(sentence, (start, end) => {
-        const isSpaced = from + end === text.length || isSpace(text.charCodeAt(from + end));
-        const tree = id === 0 ? '0\troot' : `${id}\tdep`;
-        const form = singleSpaced(sentence.slice(start, end));
-        writer.write(`${++id}\t${form}\t_\t_\t_\t_\t${tree}\t_\t${isSpaced ? '_' : 'SpaceAfter=No'}\n`);
-      });
-      writer.write('\n');
-    });
+    sentences(
+      text,
+      (from, to) => {
+        const sentence = text.slice(from, to);
+        if (count++ === 0) writer.write('# newpar\n');
+        writer.write(`# sent_id = ${serial}-${count}\n# text = ${singleSpaced(sentence)}\n`);
+        let id = 0;
+        words(sentence, (start, end) => {
+          const isSpaced = from + end === text.length || isSpace(text.charCodeAt(from + end));
+          const tree = id === 0 ? '0\troot' : `${id}\tdep`;
+          const form = singleSpaced(sentence.slice(start, end));
+          writer.write(`${++id}\t${form}\t_\t_\t_\t_\t${tree}\t_\t${isSpaced ? '_' : 'SpaceAfter=No'}\n`);
+        });
+        writer.write('\n');
+      },
+      fence,
+    );
   };
 }

@@ -1,5 +1,5 @@
 import type { Decision, Evidence } from '@tsheg/core';
-import { outsideCluster } from '@tsheg/core/internal';
+import { type Explainer, outsideCluster } from '@tsheg/core/internal';
 import type { Format } from './format.js';
 
 /** Code units shown on each side of a candidate. */
@@ -32,9 +32,9 @@ function feature({ template, values, weight }: Evidence): string {
 
 /** For each candidate: its record's line and its offset there, its context, what settled it, and the evidence. */
 export const explanation =
-  (explain: (text: string) => Decision[]): Format =>
-  (text, writer, { line }) => {
-    for (const decision of explain(text)) {
+  (explain: Explainer): Format =>
+  (text, writer, { line, fence }) => {
+    for (const decision of explain(text, fence)) {
       const details = [reason(decision), ...(decision.features ?? []).map(feature)];
       writer.write(`${line}:${decision.end}  ${context(text, decision)}\n    ${details.join('\n    ')}\n`);
     }

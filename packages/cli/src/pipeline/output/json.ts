@@ -1,7 +1,6 @@
 // These write the fields that a JSON record gains; the record around them is the batch segmenter's.
 
-import type { Decision } from '@tsheg/core';
-import type { SpanFinder } from '@tsheg/core/internal';
+import type { Explainer, SpanFinder } from '@tsheg/core/internal';
 import { kindOf } from '@tsheg/core/internal';
 import type { Request } from '../input/request.js';
 import type { Format } from './format.js';
@@ -18,21 +17,25 @@ export const addedFields = ({ result, offsets }: Pick<Request, 'result' | 'offse
 
 export function segmentFields(cut: SpanFinder, { result, offsets }: Request): Format {
   const spans = new Utf8Writer();
-  return (text, writer) => {
+  return (text, writer, { fence }) => {
     const isPlain = !MAY_NEED_ESCAPE.test(text);
     const ruler = offsets && createRuler(text, offsets);
     let isFirst = true;
     writer.write(`"${result}":[`);
-    cut(text, (start, end, kind) => {
-      writer.write(isFirst ? '"' : '","');
-      if (isPlain) writer.write(text, start, end);
-      else writer.write(JSON.stringify(text.slice(start, end)).slice(1, -1));
-      if (ruler) {
-        const named = result === 'words' ? `,"kind":"${kind ?? kindOf(text.slice(start, end))}"` : '';
-        spans.write(`${isFirst ? '' : ','}{"start":${ruler(start)},"end":${ruler(end)}${named}}`);
-      }
-      isFirst = false;
-    });
+    cut(
+      text,
+      (start, end, kind) => {
+        writer.write(isFirst ? '"' : '","');
+        if (isPlain) writer.write(text, start, end);
+        else writer.write(JSON.stringify(text.slice(start, end)).slice(1, -1));
+        if (ruler) {
+          const named = result === 'words' ? `,"kind":"${kind ?? kindOf(text.slice(start, end))}"` : '';
+          spans.write(`${isFirst ? '' : ','}{"start":${ruler(start)},"end":${ruler(end)}${named}}`);
+        }
+        isFirst = false;
+      },
+      fence,
+    );
     writer.write(isFirst ? ']' : '"]');
     if (!ruler) return;
     writer.write(`,"${SPANS}":[`);
@@ -42,11 +45,11 @@ export function segmentFields(cut: SpanFinder, { result, offsets }: Request): Fo
 }
 
 export const decisionField =
-  (explain: (text: string) => Decision[], { result, offsets }: Request): Format =>
-  (text, writer) => {
+  (explain: Explainer, { result, offsets }: Request): Format =>
+  (text, writer, { fence }) => {
     const ruler = createRuler(text, offsets);
     writer.write(`"${result}":[`);
-    explain(text).forEach((decision, i) => {
+    explain(text, fence).forEach((decision, i) => {
       if (i > 0) writer.write(',');
       writer.write(JSON.stringify({ ...decision, start: ruler(decision.start), end: ruler(decision.end) }));
     });

@@ -7,15 +7,23 @@ import type { Utf8Writer } from './utf8-writer.js';
 
 /** One sentence, or chunk, to a line. */
 export const segmentLines =
-  (cut: SpanFinder): Format =>
-  (text, writer) =>
-    cut(text, (start, end) => {
-      writer.write(onOneLine(text.slice(start, end)));
-      writer.write('\n');
-    });
+  (cut: SpanFinder, unspaced?: RegExp): Format =>
+  (text, writer, { fence }) =>
+    cut(
+      text,
+      (start, end) => {
+        writer.write(onOneLine(text.slice(start, end), unspaced));
+        writer.write('\n');
+      },
+      fence,
+    );
 
-/** One line of words for each line of text. */
-export function wordLines(cut: SpanFinder, { separator, joiner, input }: Request): Format {
+/** One line of words for each line of text, or for each paragraph where a word may span a line break. */
+export function wordLines(
+  cut: SpanFinder,
+  { separator, joiner, input, options }: Request,
+  spacesInWords: boolean,
+): Format {
   // One callback serves every line, so that the engine's call to it stays monomorphic.
   let line = '';
   let out: Utf8Writer;
@@ -27,8 +35,10 @@ export function wordLines(cut: SpanFinder, { separator, joiner, input }: Request
     for (let i = start + 1; i < end; i++) {
       if (!isSpace(line.charCodeAt(i))) continue;
       out.write(line, from, i);
-      out.write(joiner);
-      from = i = skipSpace(line, i);
+      from = skipSpace(line, i);
+      // A wrapped line puts no space into a word that can have none.
+      if (spacesInWords || !/[\n-\r\u2028]/.test(line.slice(i, from))) out.write(joiner);
+      i = from;
     }
     out.write(line, from, end);
   };
@@ -41,7 +51,7 @@ export function wordLines(cut: SpanFinder, { separator, joiner, input }: Request
     writer.write('\n');
   }
 
-  if (input === 'text') return writeLine;
+  if (input === 'text' || options.lineBreaks === 'auto') return writeLine;
   return (text, writer) =>
     forEachLine(text || '\n', (start, end) => writeLine(text.slice(start, end), writer));
 }

@@ -42,7 +42,7 @@ export function createTokenizer(pack: Pack, options: TokenizerOptions = {}): Tok
   function tokenize(text: string): string[] {
     const terms: string[] = [];
     for (const { start, end, kind } of segmenter.spans(text, 'words')) {
-      forEachBlock(text.slice(start, end), false, ({ plain }) => {
+      forEachBlock(text.slice(start, end), 'line', ({ plain }) => {
         for (const word of fine ? [plain, ...partsOf(plain, workspaceFor(pack, standard))] : [plain]) {
           const term = termOf(word);
           if (term && (kind === 'emoji' || SEARCHABLE.test(term))) terms.push(term);

@@ -1,9 +1,10 @@
 import { decodeText, toBytes } from '../../model/bytes.js';
 import { readModel } from '../../model/open.js';
 import { createFold } from '../../text/fold.js';
+import { createUnaccent } from '../../text/unaccent.js';
 import type { Pack, WordSpec } from '../../types/pack.js';
 import { createSpeller } from '../units/spelling.js';
-import { type Lexicon, readDictionary, readVocabulary } from './lexicon.js';
+import { type Lexicon, readDictionary, readVocabulary, unaccentedTwin } from './lexicon.js';
 import { buildWordIndex, decodeWordIndex, type WordIndex } from './word-index.js';
 
 /** Costs are negative log probabilities, in sixteenths. */
@@ -27,10 +28,14 @@ export interface Dictionary {
 /** Indexes a pack's dictionaries, followed by one vocabulary for each of its standards. */
 export function indexWords(pack: Pack, spec: WordSpec, vocabularies: readonly Lexicon[]): WordIndex {
   const spell = createSpeller(spec.units, createFold(pack.folding));
-  return buildWordIndex([
+  const lexicons = [
     ...spec.dictionaries.map((dictionary) => readDictionary(dictionary, spell)),
     ...vocabularies,
-  ]);
+  ];
+  if (!pack.diacritics) return buildWordIndex(lexicons);
+  const unaccent = createUnaccent(pack.diacritics);
+  const twins = lexicons.map((lexicon) => unaccentedTwin(lexicon, unaccent));
+  return { ...buildWordIndex([...lexicons, ...twins]), hasTwins: true };
 }
 
 function vocabulariesOf(pack: Pack, spec: WordSpec): Lexicon[] {
@@ -57,8 +62,9 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
   const { entries, totals, units, partsOfSpeech } = index;
   const width = totals.length + 1;
   const own = spec.dictionaries.length + standard;
-  const names = totals.map((_, i) => spec.dictionaries[i]?.name ?? (i === own ? 'own' : 'other'));
-  const weights = totals.map(
+  const originals = totals.slice(0, index.hasTwins ? totals.length / 2 : totals.length);
+  const names = originals.map((_, i) => spec.dictionaries[i]?.name ?? (i === own ? 'own' : 'other'));
+  const weights = originals.map(
     (total, i) =>
       (spec.dictionaries[i]?.weight ?? spec.vocabularyWeight * (i === own ? 1 : OTHER_STANDARDS)) / total,
   );
@@ -67,18 +73,22 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
     let probability = 0;
     for (let i = 0; i < totals.length; i++) {
       const band = entries[entry * width + 1 + i];
-      if (band > 0) probability += weights[i] * 2 ** (band - 1);
+      if (band > 0) probability += weights[i % weights.length] * 2 ** (band - 1);
     }
     costs[entry] = Math.min(UNKNOWN_COST, Math.round(-Math.log(probability) * COST_SCALE));
   }
   const ids = new Map<string, number>();
   for (let i = 0; i < units.length; i++) ids.set(units[i], i + 1);
 
-  /** By the set of lexicons, as bits. */
-  const sourceNames = new Map<number, string>();
+  /** By the set of lexicons, as binary digits. */
+  const sourceNames = new Map<string, string>();
   function nameSources(entry: number): string {
-    const found = names.filter((_, i) => entries[entry * width + 1 + i] > 0);
-    return [...new Set([...found.filter((name) => name === 'own'), ...found])].join('+') || 'none';
+    const has = (lexicon: number): boolean =>
+      lexicon < totals.length && entries[entry * width + 1 + lexicon] > 0;
+    const exact = names.filter((_, i) => has(i));
+    const found = exact.length > 0 ? exact : names.filter((_, i) => has(names.length + i));
+    const joined = [...new Set([...found.filter((name) => name === 'own'), ...found])].join('+');
+    return joined === '' ? 'none' : exact.length > 0 ? joined : `${joined}, unaccented`;
   }
 
   return {
@@ -87,8 +97,8 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
     idOf: (unit) => ids.get(unit) ?? 0,
     partOfSpeech: (entry) => partsOfSpeech[entries[entry * width] - 1] ?? 'none',
     sources(entry) {
-      let found = 0;
-      for (let i = 0; i < totals.length; i++) if (entries[entry * width + 1 + i] > 0) found += 2 ** i;
+      let found = '';
+      for (let i = 0; i < totals.length; i++) found += entries[entry * width + 1 + i] > 0 ? '1' : '0';
       const name = sourceNames.get(found) ?? nameSources(entry);
       sourceNames.set(found, name);
       return name;

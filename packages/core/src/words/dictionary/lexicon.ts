@@ -55,6 +55,22 @@ export function readDictionary(dictionary: DictionarySpec, spell: Speller): Lexi
   return { counts, partsOfSpeech };
 }
 
+/** The words that look different without their diacritics, in that form. Words that become one add up. */
+export function unaccentedTwin(
+  { counts, partsOfSpeech }: Lexicon,
+  unaccent: (text: string) => string,
+): Lexicon {
+  const twin = { counts: new Map<string, number>(), partsOfSpeech: new Map<string, string>() };
+  for (const [word, count] of counts) {
+    const bare = unaccent(word);
+    if (bare === word || !isListable(bare.split(' '))) continue;
+    const partOfSpeech = partsOfSpeech?.get(word);
+    twin.counts.set(bare, (twin.counts.get(bare) ?? 0) + count);
+    if (partOfSpeech && !twin.partsOfSpeech.has(bare)) twin.partsOfSpeech.set(bare, partOfSpeech);
+  }
+  return twin;
+}
+
 /** The text of a model's vocabulary section, from one lexicon for each standard. */
 export function writeVocabulary(lexicons: readonly Lexicon[]): string {
   const words = [...new Set(lexicons.flatMap(({ counts }) => [...counts.keys()]))].sort();

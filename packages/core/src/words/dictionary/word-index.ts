@@ -9,6 +9,8 @@ export interface WordIndex {
   /** Folded units, most used first; the id of each is its index plus one. */
   readonly units: readonly string[];
   readonly partsOfSpeech: readonly string[];
+  /** The second half of the lexicons are the first half's unaccented twins. */
+  readonly hasTwins?: boolean;
   /** The sum of each lexicon's counts. */
   readonly totals: readonly number[];
   /**

@@ -5,7 +5,7 @@
 //   type      NOTHING   │    the units    │       NOTHING
 
 import { clusterEnd, outsideCluster } from '../../text/graphemes.js';
-import { skipSpace } from '../../text/space.js';
+import { isLineBreak, skipSpace } from '../../text/space.js';
 import type { UnitSpec } from '../../types/pack.js';
 import { ASK, CLUSTERS, Roles, RUN, SINGLE, SPACE, TRAILING } from './roles.js';
 import { AFFIX_SIGN, extendHash, hashOf, LONGEST_SPELLING, NOTHING, UnitTypes } from './unit-types.js';
@@ -52,7 +52,7 @@ export class Units {
       const role = table[code] === ASK ? roles.of(text.codePointAt(start) as number) : table[code];
       if (role === SPACE) {
         at = skipSpace(text, at);
-        if (at === length || (this.spacesInWords && !hasTab(text, start, at))) continue;
+        if (at === length || !this.cutsAtSpace(text, start, at)) continue;
         starts[limit] = start;
         ends[limit] = at;
         types[limit++] = NOTHING;
@@ -120,6 +120,22 @@ export class Units {
     return count;
   }
 
+  /** A tab parts columns, so it cuts even where a space need not. A wrapped line may break inside any word. */
+  private cutsAtSpace(text: string, start: number, end: number): boolean {
+    let isWrap = false;
+    for (let i = start; i < end; i++) {
+      if (text.charCodeAt(i) === 0x09) return true;
+      isWrap ||= isLineBreak(text.charCodeAt(i));
+    }
+    if (this.spacesInWords || !isWrap) return !this.spacesInWords;
+    // Between two runs of one kind, and within ASCII, the break stands for a space.
+    const role = this.roleAt(text, start - 1);
+    return (
+      (role >= RUN && role === this.roleAt(text, end)) ||
+      (text.charCodeAt(start - 1) | text.charCodeAt(end)) < 0x80
+    );
+  }
+
   /** The slow way to a unit's end, a grapheme cluster at a time. A cluster has its first character's role. */
   private endOfRun(text: string, start: number, role: number): number {
     let end = clusterEnd(text, start);
@@ -143,9 +159,3 @@ export class Units {
 }
 
 const isAffix = (text: string): boolean => text.startsWith(AFFIX_SIGN) && /^.\p{L}/u.test(text);
-
-/** A tab parts columns, so it cuts even where a space need not. */
-function hasTab(text: string, start: number, end: number): boolean {
-  for (let i = start; i < end; i++) if (text.charCodeAt(i) === 0x09) return true;
-  return false;
-}

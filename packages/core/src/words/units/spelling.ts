@@ -11,7 +11,7 @@ export function createSpeller(spec: UnitSpec, fold: Fold): Speller {
   const folded = units.known.strings(fold);
   return (word) => {
     const spelling: string[] = [];
-    forEachBlock(word, true, ({ plain }) => {
+    forEachBlock(word, 'paragraph', ({ plain }) => {
       units.scan(plain, 0);
       for (let i = FIRST; i < units.limit; i++) spelling.push(folded(units.types[i]));
     });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { endingAt, startingAt, testAt } from '../patterns/regexps.js';
+import { endingAt, startingAt, testAt } from '../../patterns/regexps.js';
 import { RulePatterns } from './rule-patterns.js';
 
 const character = fc.constantFrom(

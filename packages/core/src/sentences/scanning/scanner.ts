@@ -1,10 +1,10 @@
-import { Edges } from '../patterns/edges.js';
-import { startingAt, testAt } from '../patterns/regexps.js';
-import { CharacterFinder } from '../text/character-finder.js';
-import { outsideCluster } from '../text/graphemes.js';
-import { trimEnd } from '../text/space.js';
-import type { SentenceSpec } from '../types/pack.js';
-import type { Span } from '../types/results.js';
+import { Edges } from '../../patterns/edges.js';
+import { startingAt, testAt } from '../../patterns/regexps.js';
+import { CharacterFinder } from '../../text/character-finder.js';
+import { outsideCluster } from '../../text/graphemes.js';
+import { trimEnd } from '../../text/space.js';
+import type { SentenceSpec } from '../../types/pack.js';
+import type { Span } from '../../types/results.js';
 import { Brackets } from './brackets.js';
 
 const isLowSurrogate = (code: number): boolean => (code & 0xfc00) === 0xdc00;
@@ -23,10 +23,12 @@ export class Scanner {
   /** The next of the found characters to try. */
   private untried = 0;
 
-  constructor(spec: SentenceSpec) {
+  constructor(spec: SentenceSpec, alsoFind?: (code: number) => boolean) {
     this.mark = startingAt(spec.candidates);
     this.firsts = new Edges(spec.candidates, 'first');
-    this.finder = new CharacterFinder((code) => this.firsts.has(code) || this.brackets.has(code));
+    this.finder = new CharacterFinder(
+      (code) => this.firsts.has(code) || this.brackets.has(code) || Boolean(alsoFind?.(code)),
+    );
     this.brackets = new Brackets(spec.brackets, this.finder);
   }
 

@@ -1,8 +1,8 @@
-import type { Fold } from '../text/fold.js';
-import { toPlain } from '../text/plain.js';
-import { remembering } from '../text/remember.js';
-import type { SentenceSpec } from '../types/pack.js';
-import type { Context } from './context.js';
+import type { Fold } from '../../text/fold.js';
+import { toPlain } from '../../text/plain.js';
+import type { SentenceSpec } from '../../types/pack.js';
+import type { Context } from '../scanning/context.js';
+import { ByType } from '../scanning/token-types.js';
 
 /** Tells whether an entry is at a token offset. One of several tokens runs away from the mark. */
 export type ListTest = (context: Context, offset: number) => boolean;
@@ -24,17 +24,19 @@ export function createListTest(entries: readonly string[], spec: SentenceSpec, f
     byLast.set(last, Math.max(tokens.length, byLast.get(last) ?? 0));
   }
 
-  const endingIn = remembering((typed) => byLast.get(fold(typed)) ?? 0);
-  const startingWith = remembering((typed) => byFirst.get(fold(typed)) ?? 0);
-  const isListed = remembering((typed) => phrases.has(fold(typed)));
+  /** Twice the size of the longest entry at a token, plus one if the token is an entry alone. */
+  const sizesIn = (longest: Map<string, number>): ByType =>
+    new ByType((typed) => 2 * (longest.get(fold(typed)) ?? 0) + Number(phrases.has(fold(typed))));
+  const [endingIn, startingWith] = [byLast, byFirst].map(sizesIn);
 
   return (context, offset) => {
     if (phrases.size === 0) return false;
-    const longest = (offset < 0 ? endingIn : startingWith)(context.at(offset));
-    for (let more = 0; more < longest; more++) {
+    const size = context.read(offset < 0 ? endingIn : startingWith, offset);
+    if (size > 1 && size & 1) return true;
+    for (let more = 1; more < size >> 1; more++) {
       const phrase =
         offset < 0 ? context.tokens(offset - more, offset) : context.tokens(offset, offset + more);
-      if (isListed(phrase)) return true;
+      if (phrases.has(fold(phrase))) return true;
     }
     return false;
   };

@@ -1,5 +1,5 @@
-import type { CharacterFinder } from '../text/character-finder.js';
-import { isSpace } from '../text/space.js';
+import type { CharacterFinder } from '../../text/character-finder.js';
+import { isSpace } from '../../text/space.js';
 
 /** A bracket that closes further away than this is taken for one that was never closed. */
 const LONGEST_PAIR = 1000;

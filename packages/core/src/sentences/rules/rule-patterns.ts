@@ -1,6 +1,6 @@
-import { Edges } from '../patterns/edges.js';
-import { endingAt, startingAt, testAt } from '../patterns/regexps.js';
-import type { Pattern } from '../types/pack.js';
+import { Edges } from '../../patterns/edges.js';
+import { endingAt, startingAt, testAt } from '../../patterns/regexps.js';
+import type { Pattern } from '../../types/pack.js';
 
 /** A group that captures would get another number if its pattern were put after another. */
 const CAPTURES = /\((?!\?(?:[:=!]|<[=!]))/;

@@ -1,9 +1,12 @@
+/** Gives a whole number below a limit. */
+export type Random = (limit: number) => number;
+
 /**
- * Gives whole numbers below a limit. The sequence is always the same, so that an experiment repeats exactly.
+ * A seed always gives the same sequence, so that an experiment repeats exactly.
  * It is a Weyl sequence put through MurmurHash3's finaliser.
  */
-export function createRandom(): (limit: number) => number {
-  let state = 0;
+export function createRandom(seed = 0): Random {
+  let state = seed;
   return (limit) => {
     state = (state + 0x9e3779b9) | 0;
     let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);

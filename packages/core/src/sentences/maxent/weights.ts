@@ -1,0 +1,44 @@
+import type { WeightedTemplate } from '../../model/open.js';
+
+const GOLDEN_RATIO = 0x9e3779b1;
+
+/**
+ * One template's weights by key, in a hash table with linear probing:
+ *
+ *   slots   key, weight │ key, weight │ …     a weight of 0 is an empty slot
+ */
+export class Weights {
+  private readonly slots: Int32Array;
+  private readonly shift: number;
+
+  constructor({ table: { keys }, weights }: WeightedTemplate) {
+    this.shift = Math.clz32(2 * keys.length + 1);
+    this.slots = new Int32Array(2 << (32 - this.shift));
+    for (let row = 0; row < keys.length; row++) {
+      if (weights[row] === 0) continue;
+      const slot = this.slotOf(keys[row]);
+      this.slots[slot] = keys[row];
+      this.slots[slot + 1] = weights[row];
+    }
+  }
+
+  of(key: number): number {
+    return this.slots[this.slotOf(key) + 1];
+  }
+
+  private slotOf(key: number): number {
+    const { slots } = this;
+    let slot = (Math.imul(key, GOLDEN_RATIO) >>> this.shift) << 1;
+    while (slots[slot] !== key && slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
+    return slot;
+  }
+}
+
+const laidOut = new WeakMap<Int32Array, Weights>();
+
+/** Segmenters of one pack share the tables. */
+export function weightsOf(template: WeightedTemplate): Weights {
+  const weights = laidOut.get(template.weights) ?? new Weights(template);
+  laidOut.set(template.weights, weights);
+  return weights;
+}

@@ -1,0 +1,172 @@
+import { endingAt, matchAt, startingAt } from '../../patterns/regexps.js';
+import type { CharacterFinder } from '../../text/character-finder.js';
+import type { Fill, SentenceSpec } from '../../types/pack.js';
+import type { Span } from '../../types/results.js';
+import { Scanner } from './scanner.js';
+import { type ByType, tokenTypes, UNTYPED } from './token-types.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** Patterns see at least this much text on each side. The bound keeps time linear whatever they are. */
+const REACH = 200;
+
+/** The places that every pack has, besides token offsets. */
+export const PLACES = [
+  'clause',
+  'nextClause',
+  'previousEnd',
+  'nextEnd',
+  'previousMark',
+  'nextMark',
+  'bracket',
+];
+
+/** How many tokens can be held on each side of the mark. */
+const SIDE = 256;
+
+interface ContextOptions {
+  /** The candidates are line breaks, not marks. */
+  readonly isLineBreak?: boolean;
+  /** Further characters for the finder. */
+  readonly alsoFind?: (code: number) => boolean;
+}
+
+/** The surroundings of one candidate at a time, as rules and templates read them. */
+export class Context {
+  /** The text around the candidate, and the mark's span in it. */
+  window = '';
+  start = 0;
+  end = 0;
+  /** At a line break: how the lines before and after it are filled. */
+  fills: readonly Fill[] = [];
+  readonly isLineBreak: boolean;
+  readonly finder: CharacterFinder;
+
+  private readonly scanner: Scanner;
+  private readonly tokenizer: Tokenizer;
+  /** The tokens from offset `leftmost` to `rightmost` have been found. Each has the cells at `SIDE` plus its offset. */
+  private readonly starts = new Int32Array(2 * SIDE + 1);
+  private readonly ends = new Int32Array(2 * SIDE + 1);
+  private readonly types = new Int32Array(2 * SIDE + 1);
+  private leftmost = 0;
+  private rightmost = 0;
+  private readonly places: Map<string, { isBefore: boolean; pattern: RegExp }>;
+
+  constructor(spec: SentenceSpec, { isLineBreak = false, alsoFind }: ContextOptions = {}) {
+    this.scanner = new Scanner(spec, alsoFind);
+    this.isLineBreak = isLineBreak;
+    this.finder = this.scanner.finder;
+    this.tokenizer = new Tokenizer(spec);
+    this.places = new Map(
+      spec.places.map(([name, { side, pattern }]) => [
+        name,
+        { isBefore: side === 'before', pattern: side === 'before' ? endingAt(pattern) : startingAt(pattern) },
+      ]),
+    );
+  }
+
+  get mark(): string {
+    return this.window.slice(this.start, this.end);
+  }
+
+  /** Starts on a block, which the finder has been through. */
+  open(text: string): void {
+    this.scanner.open(text);
+  }
+
+  /** Moves to the next candidate, and returns its span in the block. */
+  advance(): Span | undefined {
+    return this.scanner.advance();
+  }
+
+  /** Gets ready to be asked about the candidate. */
+  focus(): void {
+    const { start, end } = this.scanner.current as Span;
+    const from = Math.max(0, start - REACH);
+    this.window = this.scanner.text.slice(from, end + REACH);
+    this.start = this.starts[SIDE] = start - from;
+    this.end = this.ends[SIDE] = end - from;
+    this.leftmost = this.rightmost = 0;
+    tokenTypes.makeRoom();
+    this.types[SIDE] = tokenTypes.of(this.scanner.text, start, end);
+  }
+
+  /** The type of the token at an offset, where 0 is the mark. */
+  typeAt(offset: number): number {
+    return this.reach(offset) ? this.types[SIDE + offset] : 0;
+  }
+
+  /** What a table says of the token at an offset. */
+  read(table: ByType, offset: number): number {
+    const type = this.typeAt(offset);
+    return type === UNTYPED ? table.compute(this.at(offset)) : table.get(type);
+  }
+
+  /** The text from the token at offset `first` to the one at `last`; empty if either is missing. */
+  tokens(first: number, last: number): string {
+    const isThere = this.reach(first) && this.reach(last);
+    return isThere ? this.window.slice(this.starts[SIDE + first], this.ends[SIDE + last]) : '';
+  }
+
+  /** The text at a token offset, where 0 is the mark, or in a named place. */
+  at(place: number | string): string {
+    if (typeof place === 'number') return this.tokens(place, place);
+    const { text, previous, current, next } = this.scanner;
+    const { start, end } = current as Span;
+    switch (place) {
+      case 'clause':
+        return text.slice(Math.max(previous?.end ?? 0, start - 4 * REACH), start).trim();
+      case 'nextClause':
+        return text.slice(end, Math.min(next?.start ?? text.length, end + 4 * REACH)).trim();
+      case 'previousEnd':
+        return previous ? this.lastToken(previous) : '';
+      case 'nextEnd':
+        return next ? this.lastToken(next) : '';
+      case 'previousMark':
+        return previous ? text.slice(previous.start, previous.end) : '';
+      case 'nextMark':
+        return next ? text.slice(next.start, next.end) : '';
+      case 'bracket':
+        return this.bracket() ?? '';
+      default:
+        return this.match(place);
+    }
+  }
+
+  /** The innermost opening bracket whose pair encloses the candidate. */
+  bracket(among?: readonly string[]): string | undefined {
+    return this.scanner.brackets.around((this.scanner.current as Span).end, among);
+  }
+
+  private match(name: string): string {
+    const place = this.places.get(name);
+    if (!place) return '';
+    return matchAt(place.pattern, this.window, place.isBefore ? this.start : this.end)?.[1] ?? '';
+  }
+
+  private lastToken({ start }: Span): string {
+    const { tokenizer } = this;
+    const before = this.scanner.text.slice(Math.max(0, start - REACH), start);
+    return tokenizer.findBefore(before, before.length) ? before.slice(tokenizer.start, tokenizer.end) : '';
+  }
+
+  /** Finds the tokens out to an offset, and tells whether there are that many. */
+  private reach(offset: number): boolean {
+    const { tokenizer, window } = this;
+    while (offset < this.leftmost) {
+      if (offset < -SIDE || !tokenizer.findBefore(window, this.starts[SIDE + this.leftmost])) return false;
+      this.keepToken(--this.leftmost);
+    }
+    while (offset > this.rightmost) {
+      if (offset > SIDE || !tokenizer.findAfter(window, this.ends[SIDE + this.rightmost])) return false;
+      this.keepToken(++this.rightmost);
+    }
+    return true;
+  }
+
+  private keepToken(offset: number): void {
+    const { start, end } = this.tokenizer;
+    this.starts[SIDE + offset] = start;
+    this.ends[SIDE + offset] = end;
+    this.types[SIDE + offset] = tokenTypes.of(this.window, start, end);
+  }
+}
