@@ -1,5 +1,6 @@
 export type { Document } from './corpus/document.js';
-export { type CorpusOptions, readCorpus } from './corpus/read.js';
+export { checkLabelled, type LabelledOptions } from './corpus/labelled.js';
+export { type CorpusOptions, corpusFormatOf, readCorpus } from './corpus/read.js';
 export { type CurveOptions, type CurvePoint, learningCurve } from './experiments/curve.js';
 export {
   ablate,

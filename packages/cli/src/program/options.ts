@@ -1,5 +1,5 @@
 // The options that several commands share, so that each is spelt and explained one way.
-import { LEVELS, MODES } from '@tsheg/core/internal';
+import { CORPUS_FORMATS, LEVELS, MODES } from '@tsheg/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 
 export const langOption = (description = 'a language code, a package name or a pack folder'): Option =>
@@ -20,10 +20,7 @@ export const encodingOption = (): Option =>
   );
 
 export const corpusFormatOption = (): Option =>
-  new Option(
-    '--corpus-format <format>',
-    'jsonl, lines, tsv, conllu, iob2, brat, spaced or tagged (default: told from each file)',
-  );
+  new Option('--corpus-format <format>', `${CORPUS_FORMATS.join(', ')} (default: told from each file)`);
 
 export const corporaOption = (): Option =>
   new Option('--corpora <dir>', "the folder at which the paths of the pack's training recipe start").env(

@@ -71,6 +71,10 @@ export const CORPUS_FORMATS = [
   'spaced',
   'tagged',
   'barred',
+  'slashed',
+  'bmes',
+  'json',
+  'csv',
 ] as const;
 
 export type CorpusFormat = (typeof CORPUS_FORMATS)[number];

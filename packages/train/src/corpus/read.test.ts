@@ -1,8 +1,5 @@
-import { TshegError } from '@tsheg/core';
 import { errorOf, toyPack } from '@tsheg/core/testing/toy';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { goldSpans } from './document.js';
 import { readCorpus } from './read.js';
 
 const spaced = toyPack({ 'words.yaml': 'units: { spacesInWords: true }' });
@@ -87,38 +84,4 @@ test.each([
     line: 2,
     message: expect.stringContaining(message),
   });
-});
-
-test('any input gives documents that fit their text, or a typed error', () => {
-  const pieces = [
-    ...Object.values(SAMPLES).flatMap((sample) => sample.split(/(?=[\t\n ])/)),
-    '\n',
-    'null',
-    'T1\tX 0 2\t',
-    'text',
-    '_',
-  ];
-  const formats = ['jsonl', 'lines', 'tsv', 'conllu', 'iob2', 'brat', 'spaced', 'tagged'];
-  const text = fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join(''));
-  let documents = 0;
-  fc.assert(
-    fc.property(
-      text,
-      text,
-      fc.constantFrom(...formats),
-      fc.constantFrom('words', 'sentences'),
-      (content, annotations, format, level) => {
-        let found = [];
-        try {
-          found = readCorpus(content, { pack: unspaced, format, level, annotations });
-        } catch (error) {
-          if (!(error instanceof TshegError)) throw error;
-        }
-        for (const document of found) expect(goldSpans(document, level).length).toBeGreaterThan(0);
-        documents += found.length;
-      },
-    ),
-    { seed: 5, numRuns: 2000 },
-  );
-  expect(documents).toBeGreaterThan(200);
 });

@@ -3,26 +3,15 @@ import { TshegError } from '@tsheg/core';
 import type { CorpusFormat, CorpusSpec } from '@tsheg/core/internal';
 import { CORPUS_FORMATS, oneOf, splitLines } from '@tsheg/core/internal';
 import type { Document } from './document.js';
-import { barred } from './formats/barred.js';
-import { bratWords } from './formats/brat.js';
+import { brat } from './formats/brat.js';
+import { columns } from './formats/columns.js';
 import { conllu } from './formats/conllu.js';
-import { iob2 } from './formats/iob2.js';
-import { parseJsonl } from './formats/jsonl.js';
-import type { Parser, Sentence } from './formats/layouts.js';
-import { lines } from './formats/lines.js';
-import { spaced } from './formats/spaced.js';
-import { tagged } from './formats/tagged.js';
-import { tsv } from './formats/tsv.js';
-
-const PARSERS: Record<Exclude<CorpusFormat, 'jsonl' | 'brat'>, Parser> = {
-  lines,
-  tsv,
-  conllu,
-  iob2,
-  spaced,
-  tagged,
-  barred,
-};
+import { json, jsonl } from './formats/json.js';
+import { linesOf, type Reading, type Sentence } from './formats/layouts.js';
+import { LINE_PARSERS } from './formats/lines.js';
+import { table } from './formats/table.js';
+import { guessFormat } from './guess.js';
+import { isSpaced, joinParts } from './spacing.js';
 
 export interface CorpusOptions
   extends Pick<CorpusSpec, 'format' | 'standard' | 'weight' | 'borrow' | 'replace' | 'respace'> {
@@ -41,24 +30,8 @@ export interface CorpusOptions
 /** A corpus that marks no paragraphs is given ones of this many sentences. */
 const PARAGRAPH = 10;
 
-function guessFormat(text: string, { file = '', level, annotations }: CorpusOptions): CorpusFormat {
-  if (annotations !== undefined) return 'brat';
-  const extension = /\.(jsonl|conllu|iob2|tsv)(?:\.gz)?$/i.exec(file)?.[1].toLowerCase();
-  if (extension) return extension as CorpusFormat;
-  if (/^\s*\{\s*"/.test(text)) return 'jsonl';
-  if (/^\s*(?:\S{1,80}\/[A-Za-z]+(?:\]\w+)?\s+){3}/.test(text)) return 'tagged';
-  return level === 'words' ? 'spaced' : 'lines';
-}
-
 const repair = (text: string, steps: CorpusSpec['replace'] = []): string =>
   steps.reduce((done, [pattern, replacement]) => done.replace(new RegExp(pattern, 'gmu'), replacement), text);
-
-/** Where words are not spaced, a space is still needed between two ASCII words. */
-function joinParts(parts: readonly string[], spaced: boolean): string {
-  const needsSpace = (i: number): boolean =>
-    i > 0 && (spaced || /^[\w.,;:?!]\w$/.test(parts[i - 1].slice(-1) + parts[i][0]));
-  return parts.map((part, i) => (needsSpace(i) ? ` ${part}` : part)).join('');
-}
 
 function paragraphsOf(
   sentences: readonly Sentence[],
@@ -83,14 +56,11 @@ function toDocuments(
 ): Document[] {
   const { pack, file = 'corpus', respace } = options;
   const level = options.level ?? (sentences[0]?.words ? 'words' : 'sentences');
-  const spaced = pack.words?.units.spacesInWords ?? true;
+  const spaced = isSpaced(pack);
   const ids = options.documentIds === undefined ? [] : splitLines(options.documentIds);
   const idOf = ({ line }: Sentence): string | undefined => ids[line - 1]?.trim();
-  // The parsers leave a tab between a word's units, and a vertical tab for "_".
-  const spell = (word: string): string =>
-    joinParts(word.replaceAll('\v', spaced ? ' ' : '_').split('\t'), spaced);
   const textOf = ({ text, words = [] }: Sentence): string =>
-    repair(text ?? joinParts(words.map(spell), spaced), respace);
+    repair(text ?? joinParts(words, spaced), respace);
 
   if (level === 'sentences') {
     const spacedSentences = spaced || pack.words?.units.trailing !== undefined;
@@ -102,9 +72,50 @@ function toDocuments(
   return sentences.map((sentence) => {
     if (!sentence.words)
       throw new TshegError('input', `The format "${format}" marks no words. Name another format.`, { file });
-    return { text: textOf(sentence), words: sentence.words.map(spell), id: idOf(sentence) };
+    return { text: textOf(sentence), words: sentence.words, id: idOf(sentence) };
   });
 }
+
+function parse(text: string, format: CorpusFormat, options: CorpusOptions): Document[] {
+  const reading = readingOf(options);
+  switch (format) {
+    case 'jsonl':
+      return jsonl(text, reading);
+    case 'json':
+      return json(text, reading);
+    case 'brat':
+      if (options.annotations === undefined)
+        throw new TshegError('input', 'A brat text needs its .ann file beside it.', { file: reading.file });
+      return [brat(text, options.annotations, reading, Boolean(options.replace?.length))];
+    case 'csv':
+    case 'tsv':
+      return toDocuments(table(text, reading), format, options);
+    case 'iob2':
+    case 'bmes':
+      return toDocuments(columns(text, reading), format, options);
+    case 'conllu':
+      return toDocuments(conllu(text, reading), format, options);
+    default:
+      return toDocuments(LINE_PARSERS[format](linesOf(text), reading), format, options);
+  }
+}
+
+const readingOf = ({ pack, file = 'corpus', level }: CorpusOptions): Reading => ({ pack, file, level });
+
+function repaired(typed: string, { replace, annotations }: CorpusOptions): string {
+  const text = repair(typed.replace(/^\ufeff+/, ''), replace);
+  // Python's csv module ends lines so on Windows. It means no blank line. Annotations count every character.
+  return annotations === undefined ? text.replaceAll('\r\r\n', '\n') : text;
+}
+
+function formatOf(text: string, options: CorpusOptions): CorpusFormat {
+  if (options.format !== undefined) return oneOf('corpus format', options.format, CORPUS_FORMATS);
+  return options.annotations === undefined ? guessFormat(text, readingOf(options)) : 'brat';
+}
+
+/** The format in which `readCorpus` reads this text with these options. */
+export const corpusFormatOf = (text: string, options: CorpusOptions): CorpusFormat =>
+  formatOf(repaired(text, options), options);
 
 /**
  * Reads one corpus file.
@@ -113,19 +124,9 @@ function toDocuments(
  * const documents = readCorpus(text, { pack, level: 'words', format: 'conllu' });
  */
 export function readCorpus(typed: string, options: CorpusOptions): Document[] {
-  const { file = 'corpus', level, standard, weight, borrow } = options;
-  const text = repair(typed.replace(/^\ufeff/, ''), options.replace);
-  const format = oneOf('corpus format', options.format ?? guessFormat(text, options), CORPUS_FORMATS);
-  let documents: Document[];
-  if (format === 'jsonl') documents = parseJsonl(text, file, level);
-  else if (format !== 'brat') documents = toDocuments(PARSERS[format](text, file), format, options);
-  else if (options.annotations === undefined)
-    throw new TshegError('input', 'A brat text needs its .ann file beside it.', { file });
-  else
-    documents = [
-      { text, [level ?? 'words']: bratWords(text, options.annotations, file.replace(/\.txt$/, '.ann')) },
-    ];
-  return documents
+  const { standard, weight, borrow } = options;
+  const text = repaired(typed, options);
+  return parse(text, formatOf(text, options), options)
     .filter((document) => /\S/.test(document.text))
     .map((document) => ({ ...document, standard, weight, borrow }));
 }

@@ -1,6 +1,9 @@
-import { byLine, type Parser } from './layouts.js';
+import { withSpaces } from '../spacing.js';
+import type { LineParser } from './layouts.js';
 
-/** `_` between two letters or digits is a space inside a word, as `tsheg words` writes it. */
-export const spaced: Parser = byLine((content) => ({
-  words: content.split(/\s+/).map((word) => word.replace(/(?<=[\p{L}\p{M}\p{N}.])_(?=[\p{L}\p{N}])/gu, '\v')),
-}));
+/** White space between words, and `_` for a space inside one. */
+export const spaced: LineParser = (lines, { pack }) =>
+  lines.map(({ text, ...place }) => ({
+    ...place,
+    words: text.split(/\s+/).map((word) => withSpaces(word, pack)),
+  }));
