@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Level, type Pack, TshegError } from '@tsheg/core';
 import { checkModels, LEVELS } from '@tsheg/core/internal';
 import { readText } from '../files/read.js';
+import { slowPatterns } from '../packs/backtracking.js';
 import { findPack } from '../packs/find.js';
 import {
   type Fixture,
@@ -25,8 +26,17 @@ function describeFailure({ fixture: { at, segments }, mode, found }: FixtureFail
   return `${at.file}:${at.line}: in ${mode} mode\n  expected  ${wanted}\n  found     ${got}`;
 }
 
+function warnOfSlowPatterns(pack: Pack, folder: string): void {
+  const problem = 'can backtrack catastrophically, and hang on text that nearly matches';
+  const fix = String.raw`Let each repeat match in one way only: for ( \p{L}+ \s? )+ write \p{L}+ ( \s \p{L}+ )*`;
+  for (const { file, name } of slowPatterns(pack))
+    console.error(`tsheg: warning: ${join(folder, file)}: ${name} ${problem}. ${fix}`);
+}
+
 export async function check(lang: string): Promise<void> {
   const pack = await loadSourcePack(lang);
+  // First, because the fixtures may hang on such a pattern.
+  warnOfSlowPatterns(pack, findPack(lang).folder);
   checkModels(pack);
   const lines = [`${lang} is a valid pack: ${pack.name} (${pack.code})`];
   if (pack.standards.length > 1) lines.push(`  standards: ${pack.standards.join(', ')}`);

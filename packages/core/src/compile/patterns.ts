@@ -1,10 +1,11 @@
 import { TshegError } from '../types/errors.js';
 import type { Pattern } from '../types/pack.js';
 import { unknownName } from '../types/unknown-name.js';
-import { compose } from './compose.js';
 import type { PackFiles } from './files.js';
 import { GRAMMARS } from './grammars.js';
 import { type GrammarData, grammarSchema } from './schema.js';
+import { compose } from './syntax/compose.js';
+import { FlagError } from './syntax/ignore-case.js';
 import { type Path, readYaml, type YamlFile } from './yaml.js';
 
 export const PATTERN_LIMITS = { depth: 32, characters: 100_000 };
@@ -122,8 +123,12 @@ export class Patterns {
 
   private native(source: string, file: YamlFile<unknown>, path: Path): Pattern {
     try {
-      return compose(source, (name) => (this.definitions.get(name) as Definition).source);
+      return compose(file.withRanges(source), (name) => {
+        const inner = this.definitions.get(name) as Definition;
+        return inner.file.withRanges(inner.source);
+      });
     } catch (error) {
+      if (error instanceof FlagError) file.fail(path, `${error.message}.`);
       const reason = (error as Error).message.replace(/^Invalid regular expression: \/.*\/\w*: /s, '');
       return file.fail(
         path,

@@ -11,6 +11,7 @@ import {
 import * as v from 'valibot';
 import { type Location, TshegError } from '../types/errors.js';
 import { unknownName } from '../types/unknown-name.js';
+import { mendedRanges } from './syntax/ranges.js';
 
 export const YAML_LIMITS = { characters: 1 << 20, depth: 32, aliases: 100, values: 100_000 };
 
@@ -20,6 +21,8 @@ export type Path = readonly (string | number)[];
 /** A file that fits its schema, and that can say where any part of it was written. */
 export interface YamlFile<T> {
   readonly data: T;
+  /** A pattern of `data`, with any range that normalising the file broke put right. */
+  withRanges(pattern: string): string;
   locate(path: Path): Location;
   fail(path: Path, message: string): never;
 }
@@ -134,11 +137,11 @@ export function readYaml<S extends v.GenericSchema>(
       file,
     });
   }
-  const source = typed
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    .normalize();
+  const unnormalised = typed.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const source = unnormalised.normalize();
   const result = v.safeParse(schema, parse(source, file));
+  const mended = source === unnormalised ? undefined : mendedRanges(parse(unnormalised, file));
+  const withRanges = (pattern: string): string => mended?.get(pattern) ?? pattern;
   let offsets: Map<string, number> | undefined;
 
   function locate(path: Path): Location {
@@ -152,7 +155,7 @@ export function readYaml<S extends v.GenericSchema>(
     throw new TshegError('pack', message, locate(path));
   }
 
-  if (result.success) return { data: result.output, locate, fail };
+  if (result.success) return { data: result.output, withRanges, locate, fail };
   // A misspelt key is also a missing one, and the misspelling is the better thing to report.
   const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
   const path = (issue.path ?? []).map(({ key }) => key as string | number);

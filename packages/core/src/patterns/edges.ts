@@ -5,7 +5,7 @@ import type { Pattern } from '../types/pack.js';
 export type Side = 'first' | 'last';
 
 /** One character of a match, a quantifier, or a piece of structure. The pattern is known to be valid. */
-const TOKEN =
+export const TOKEN =
   /\\(?:[pPu]\{[^}]*\}|u[Dd][89ABab]..\\u[Dd][C-Fc-f]..|u....|x..|c.|k<[^>]*>|\d+|.)|\[(?:\\.|[^\]])*\]|\((?:\?(?:<?[=!]|:|<[^>]*>))?|(?:[*+?]|\{[^}]*\})\??|./gsu;
 const QUANTIFIER = /^[*+?{]/;
 const OPTIONAL = /^(?:[*?]|\{0+[,}])/;
