@@ -26,7 +26,13 @@ export { CORPUS_FORMATS } from './types/pack.js';
 export { unknownName } from './types/unknown-name.js';
 export { columnNames } from './words/decoding/maxent.js';
 export { indexWords, openDictionary } from './words/dictionary/dictionary.js';
-export { isListable, type Lexicon, readVocabulary, writeVocabulary } from './words/dictionary/lexicon.js';
+export {
+  isListable,
+  type Lexicon,
+  parseDictionaryLine,
+  readVocabulary,
+  writeVocabulary,
+} from './words/dictionary/lexicon.js';
 export type { WordIndex } from './words/dictionary/word-index.js';
 export { Columns } from './words/features/columns.js';
 export { createPathReader, type History } from './words/features/history.js';

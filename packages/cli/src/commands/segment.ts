@@ -48,11 +48,11 @@ async function segmenterOptions(flags: SegmentFlags): Promise<SegmenterOptions> 
   const { mode, standard, lineBreaks, splitAffixes, encoding, userWords = [], abbreviations = [] } = flags;
   const options = { mode, standard, lineBreaks, splitAffixes };
   if (userWords.length + abbreviations.length === 0) return options;
-  const { readList, userWordsIn } = await import('../files/lists.js');
+  const { readList, userWordsOf } = await import('../files/lists.js');
   const entriesOf = (files: string[]): string[] => files.flatMap((file) => readList(file, encoding));
   return {
     ...options,
-    userWords: entriesOf(userWords).flatMap(userWordsIn),
+    userWords: userWordsOf(entriesOf(userWords)),
     abbreviations: entriesOf(abbreviations),
   };
 }

@@ -1,6 +1,7 @@
 // What the first bytes of a file say about it beyond doubt.
 import { isUtf8 } from 'node:buffer';
 import { TshegError } from '@tsheg/core';
+import { unmarkedUtf32 } from './utf32.js';
 
 /** How much of a file is looked at. */
 export const HEAD_BYTES = 4096;
@@ -83,7 +84,8 @@ export function sniff(bytes: Buffer, file: string, declared: string | undefined)
   if (other) throw new TshegError('input', `This is ${other[0]}. Unpack it, or save it as text.`, { file });
   if (declared && isUnicode(declared))
     return { encoding: /^utf-?8$/i.test(declared) ? UTF8 : declared, skip: 0 };
-  const unmarked = ['utf-16le', 'utf-16be'].find((encoding) => isUnmarkedUtf16(head, encoding));
+  const unmarked =
+    unmarkedUtf32(head) ?? ['utf-16le', 'utf-16be'].find((encoding) => isUnmarkedUtf16(head, encoding));
   if (unmarked) return { encoding: unmarked, skip: 0 };
   return { encoding: declared && !isSurelyUtf8(bytes) ? declared : UTF8, skip: 0 };
 }

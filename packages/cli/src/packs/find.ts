@@ -41,8 +41,8 @@ function packsByCode(): Map<string, string> {
 }
 
 function notInstalled(lang: string, codes: string[]): TshegError {
-  const isCode = /^[a-z]{2,3}(?:-[A-Z]\w+)?$/i.test(lang);
-  const name = isCode ? `${SCOPE}/${PREFIX}${lang}` : lang;
+  const [code] = subtagsOf(lang);
+  const name = code ? `${SCOPE}/${PREFIX}${code}` : lang;
   const tarball = `${name.replace('@', '').replace('/', '-')}-VERSION.tgz`;
   const problem = codes.length
     ? unknownName('language', lang, codes.sort())
@@ -56,7 +56,27 @@ function notAPack(folder: string): TshegError {
   return new TshegError('option', `The pack folder "${folder}" ${problem}. "tsheg init" makes a pack.`);
 }
 
-/** Finds what `--lang` names: a pack folder, else a code, else a package. */
+/** The subtags of a language tag or of a POSIX locale such as `zh_CN.UTF-8`; none for any other name. */
+function subtagsOf(lang: string): string[] {
+  const tag = lang.replace(/\.(?:utf-?8|gb\w+)$/i, '').replaceAll('_', '-');
+  const match = /^[a-z]{2,3}(?:-([a-z]{4}))?(?:-(?:[a-z]{2}|\d{3}))?$/i.exec(tag);
+  // "vi-news" has the shape of a tag, but is some package, and must not quietly become "vi".
+  const isScript = (script: string): boolean =>
+    new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }).of(
+      script[0].toUpperCase() + script.slice(1).toLowerCase(),
+    ) !== undefined;
+  return match && (!match[1] || isScript(match[1])) ? tag.toLowerCase().split('-') : [];
+}
+
+/** BCP 47 look-up: `xx-Yyyy-ZZ`, else `xx-Yyyy`, else `xx`. */
+function lookUp(lang: string, byCode: ReadonlyMap<string, string>): string | undefined {
+  const packs = new Map([...byCode].reverse().map(([code, folder]) => [code.toLowerCase(), folder]));
+  return subtagsOf(lang)
+    .map((_, i, subtags) => packs.get(subtags.slice(0, i + 1).join('-')))
+    .findLast(Boolean);
+}
+
+/** Finds what `--lang` names: a pack folder, else a code, else a package, else a language tag. */
 export function findPack(lang: string): FoundPack {
   if (lang && isPack(lang)) return { folder: lang, installed: false };
   if (isAbsolute(lang) || /^(?:\.|$)|^[^@].*[\\/]/.test(lang)) throw notAPack(lang);
@@ -65,7 +85,8 @@ export function findPack(lang: string): FoundPack {
     byCode.get(lang.replace(`${SCOPE}/${PREFIX}`, '')) ??
     [...moduleFolders(process.cwd()), ...moduleFolders(resolve(CLI_ROOT))]
       .map((modules) => join(modules, lang))
-      .find(isPack);
+      .find(isPack) ??
+    (existsSync(lang) ? undefined : lookUp(lang, byCode));
   if (!folder) throw existsSync(lang) ? notAPack(lang) : notInstalled(lang, [...byCode.keys()]);
   return { folder, installed: true };
 }

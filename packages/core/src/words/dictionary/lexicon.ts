@@ -13,22 +13,41 @@ export const LONGEST_WORD = 24;
 
 export interface DictionaryLine {
   readonly word: string;
+  /** 1 if the line gives none. 0 says that this is not a word. */
   readonly frequency: number;
   readonly partOfSpeech?: string;
+  /** The other way to read the line: in an alphabet, "Area 51" may be a name, or a word and its frequency. */
+  readonly otherWord?: string;
 }
 
-/** Reads `word`, `word 12` or `word 12 tag`, as jieba writes them. Tabs part the fields without any doubt. */
+/** A word, then a frequency, a tag or both. */
+const SPACED = /^(.*?\S)(?:\s+(\d+)(?:\s+([A-Za-z]+))?|(?:\s+|[,;，]\s*)([a-z]{1,4}))$/su;
+/** The same from a spreadsheet, where a cell may be quoted or empty. "1,000" is a number. */
+const CELLS =
+  /^(?!\d+(?:,\d{3})+$)("?)([^,;，]+|(?<=").+)\1[,;，] ?"?(\d*)"?(?:[,;，] ?"?([A-Za-z]*)"?)?[,;]*$/su;
+const ENDS_IN_ALPHABET = /\p{LC}\p{M}*$/u;
+/** A tag that cannot be a syllable of the word. */
+const UNPRONOUNCEABLE = /^(?:[^aeiouy]+|eng)$/;
+
+function entry(word: string, written = '', tag?: string, otherWord?: string): DictionaryLine {
+  const count = Number(written);
+  const frequency = /^\s*0+\s*$/.test(written) ? 0 : count > 1 && count < 2 ** 53 ? count : 1;
+  return { word: word.trim(), frequency, partOfSpeech: tag || undefined, otherWord };
+}
+
+/** Reads jieba's `word [frequency] [tag]`. Tabs or commas part the fields without any doubt. */
 export function parseDictionaryLine(line: string): DictionaryLine {
-  const fields = line.includes('\t')
-    ? line.split('\t')
-    : /^(.*?\S) +(\d+)(?: +([A-Za-z]+))?$/.exec(line)?.slice(1);
-  const [word, frequency, partOfSpeech] = fields ?? [line];
-  const count = Number(frequency);
-  return {
-    word,
-    frequency: count > 1 && count < 2 ** 53 ? count : 1,
-    partOfSpeech: partOfSpeech || undefined,
-  };
+  if (line.includes('\t')) {
+    const [word, frequency, tag] = line.split('\t');
+    return entry(word, frequency, tag);
+  }
+  const cells = CELLS.exec(line);
+  if (cells) return entry(cells[2], cells[3], cells[4]);
+  const [, word, frequency, tag, loneTag] = SPACED.exec(line) ?? [];
+  if (word === undefined) return entry(line);
+  if (!ENDS_IN_ALPHABET.test(word)) return entry(word, frequency, tag ?? loneTag);
+  if (frequency) return entry(word, frequency, tag, line);
+  return entry(line, '', undefined, UNPRONOUNCEABLE.test(loneTag) ? word : undefined);
 }
 
 export const isListable = (spelling: readonly string[]): boolean =>
@@ -46,7 +65,7 @@ export function readDictionary(dictionary: DictionarySpec, spell: Speller): Lexi
     const spelling = spell(word);
     if (!isListable(spelling)) continue;
     const key = spelling.join(' ');
-    // Entries that fold to one word: the most frequent speaks for them.
+    // Entries that fold to one word: the most frequent speaks for them. One of frequency 0 is left out.
     if (frequency <= (counts.get(key) ?? 0)) continue;
     counts.set(key, frequency);
     if (partOfSpeech) partsOfSpeech.set(key, partOfSpeech);
