@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { TshegError } from '@tsheg/core';
+import { type Pack, TshegError } from '@tsheg/core';
 import { ablate, compare, learningCurve, type Metric, rankSets } from '@tsheg/train';
 import { openDraft, writeAtomically } from '../files/write.js';
 import { describeError } from '../report/errors.js';
@@ -7,6 +7,7 @@ import { htmlReport } from '../report/html.js';
 import type { Report } from '../report/report.js';
 import { comparisonSections, curveSection, variantSection } from '../report/sections.js';
 import { textReport } from '../report/text.js';
+import { visible } from '../terminal/visible.js';
 import { type ScoringFlags, setUp } from './scoring-setup.js';
 
 export interface CompareFlags extends ScoringFlags {
@@ -27,6 +28,15 @@ function checkReportPath(file: string, inputs: readonly string[]): void {
   openDraft(file).discard();
 }
 
+function sourcesOf(pack: Pack, gold: readonly string[], { lang, train }: CompareFlags): Report['sources'] {
+  const sources = [
+    ['Pack', `${lang}: ${pack.name} (${pack.code})`],
+    ['Corpus', gold.join(', ') || "the pack's own development text"],
+    ...(train ? [['Trained on', train.join(', ')]] : []),
+  ];
+  return sources.map(([label, value]) => [label, visible(value)]);
+}
+
 export async function runCompare(gold: readonly string[], flags: CompareFlags): Promise<void> {
   const { metric, mode, html } = flags;
   const trains = Boolean(flags.sets || flags.ablate || flags.curve);
@@ -44,6 +54,7 @@ export async function runCompare(gold: readonly string[], flags: CompareFlags): 
 
   const report: Report = {
     summary,
+    sources: sourcesOf(pack, gold, flags),
     language: pack.code,
     sections: [
       ...comparisonSections(comparison, metric),

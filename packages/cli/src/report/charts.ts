@@ -29,15 +29,29 @@ function rows(
   return { height: ROW * marks.length, shapes };
 }
 
-function bars(marks: readonly Mark[]): Drawing {
-  const full = WIDTH - LEFT - RIGHT;
-  const bar = (kind: string, width: number, y: number): Markup =>
-    html`<rect class="${kind}" x="${LEFT}" y="${y - 8}" width="${width}" height="16" rx="3"/>`;
-  return rows(
+const TICKS = [0, 50, 70, 80, 90, 95, 97, 98, 99, 99.5, 100];
+
+/** The logarithm of the errors left, so that halving them is a like step anywhere. The half keeps 100 on the axis. */
+const stretched = (score: number): number => -Math.log(100.5 - score);
+
+/** Dots, because bars would have to start at 0, and from there all good scores look the same. */
+function scores(marks: readonly Mark[]): Drawing {
+  const values = marks.map(({ value }) => value);
+  const low = TICKS.findLast((tick) => tick < Math.min(...values)) ?? 0;
+  const high = TICKS.find((tick) => tick > Math.max(...values)) ?? 100;
+  const scale = scaleOf([low, high].map(stretched), LEFT, WIDTH - RIGHT);
+  const x = (score: number): number => scale(stretched(score));
+  const { height, shapes } = rows(
     marks,
     percent,
-    ({ value }, y) => html`${bar('track', full, y)}${bar('ink', (full * value) / 100, y)}`,
+    ({ value }, y) => html`<path class="grid" d="M${LEFT} ${y}H${WIDTH - RIGHT}"/>
+      <circle class="ink" cx="${x(value)}" cy="${y}" r="5"/>`,
   );
+  const ticks = TICKS.filter((tick) => tick >= low && tick <= high).map(
+    (tick) => html`<path class="grid" d="M${x(tick)} 0v${height}"/>
+      <text class="tick" x="${x(tick)}" y="${height + ROW / 2}" text-anchor="middle">${tick}</text>`,
+  );
+  return { height: height + ROW, shapes: [...ticks, ...shapes] };
 }
 
 function gains(marks: readonly Mark[]): Drawing {
@@ -71,7 +85,7 @@ function line(marks: readonly Mark[]): Drawing {
 }
 
 export function drawChart({ kind, caption, marks }: Chart): Markup {
-  const { height, shapes } = { bars, gains, line }[kind](marks);
+  const { height, shapes } = { scores, gains, line }[kind](marks);
   return html`<figure><figcaption>${caption}</figcaption>
     <svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${caption}">${shapes}</svg></figure>`;
 }

@@ -14,14 +14,16 @@ const STYLE = html`
   th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid var(--line); text-align: left; }
   .number { text-align: right; }
   p { margin: 0.2rem 0; }
+  dl { display: grid; grid-template-columns: auto 1fr; gap: 0 1rem; overflow-wrap: anywhere; }
+  dd { margin: 0; }
   figure { margin: 0.5rem 0; max-width: 45rem; }
-  figcaption, .features { color: var(--faint); }
+  dt, figcaption, .features { color: var(--faint); }
   svg text { fill: currentColor; font-size: 13px; dominant-baseline: central; }
   .ink { fill: var(--ink); stroke: var(--ink); stroke-width: 2; }
   .faint { fill: var(--faint); stroke: var(--faint); stroke-width: 2; }
-  rect.ink { stroke: none; }
   polyline.ink { fill: none; }
-  .track { fill: var(--line); }
+  .grid { stroke: var(--line); }
+  svg .tick { fill: var(--faint); }
   .axis { stroke: var(--line); stroke-width: 2; }
   li { padding: 0.6rem 0; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; }
   .context { font-size: 1.3rem; line-height: 2; white-space: pre-wrap; }
@@ -50,7 +52,7 @@ function error({ before, mark, after, gold, modes, features }: ErrorInContext, l
 }
 
 /** One file with no script, whose policy lets it load nothing. */
-export function htmlReport({ summary, language = '', sections, errors }: Report): string {
+export function htmlReport({ summary, sources = [], language = '', sections, errors }: Report): string {
   const worst = html`<h2>Worst errors</h2>
     <p>The bar is the candidate. A feature with a positive weight speaks for a cut.</p>
     <ol>${errors.map((one) => error(one, language))}</ol>`;
@@ -63,7 +65,9 @@ export function htmlReport({ summary, language = '', sections, errors }: Report)
 <title>tsheg compare: ${summary}</title>
 <style>${STYLE}</style>
 </head>
-<body><h1>tsheg compare</h1><p>${summary}</p>${sections.map(section)}${errors.length ? worst : ''}</body>
+<body><h1>tsheg compare</h1><p>${summary}</p>
+<dl>${sources.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
+${sections.map(section)}${errors.length ? worst : ''}</body>
 </html>
 `.source;
 }

@@ -7,9 +7,9 @@ export interface Mark {
   readonly interval?: readonly [number, number];
 }
 
-/** `bars` are percentages, `gains` differences around 0, and a `line` joins percentages. */
+/** `scores` are percentages, `gains` differences around 0, and a `line` joins percentages. */
 export interface Chart {
-  readonly kind: 'bars' | 'gains' | 'line';
+  readonly kind: 'scores' | 'gains' | 'line';
   readonly caption: string;
   readonly marks: readonly Mark[];
 }
@@ -34,6 +34,8 @@ export interface ErrorInContext {
 
 export interface Report {
   readonly summary: string;
+  /** What was compared on what, for a page that is read far from its command line: a label and its value. */
+  readonly sources?: readonly (readonly [string, string])[];
   /** The corpus's language code, from which a browser picks fonts. */
   readonly language?: string;
   readonly sections: readonly Section[];

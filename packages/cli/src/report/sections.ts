@@ -60,8 +60,8 @@ export function comparisonSections(comparison: Comparison, metric: Metric): Sect
         `Hybrid against ${mode}, ${metric} F1 with its 95% interval: ${gainCell(gain)}, ${verdictOf(gain)}.`,
     ),
     chart: {
-      kind: 'bars',
-      caption: `${metric} F1`,
+      kind: 'scores',
+      caption: `${metric} F1; the scale widens towards 100, where each point is a larger share of the errors`,
       marks: MODES.map((mode) => ({ label: mode, value: comparison[mode][metric].f1 })),
     },
   };

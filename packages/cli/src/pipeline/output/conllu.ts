@@ -14,7 +14,8 @@ const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' 
 
 /**
  * CoNLL-U has both levels. Each word depends on the one before it, which says nothing, but the CoNLL 2018
- * scorer and most readers refuse a sentence with no tree.
+ * scorer and most readers refuse a sentence with no tree. Its part of speech is X, "other", because the Universal
+ * Dependencies validator refuses none.
  */
 export function conllu(pack: Pack, options: SegmenterOptions): Format {
   const sentences = pack.sentences
@@ -32,7 +33,7 @@ export function conllu(pack: Pack, options: SegmenterOptions): Format {
         const isSpaced = from + end === text.length || isSpace(text.charCodeAt(from + end));
         const tree = id === 0 ? '0\troot' : `${id}\tdep`;
         const form = singleSpaced(sentence.slice(start, end));
-        writer.write(`${++id}\t${form}\t_\t_\t_\t_\t${tree}\t_\t${isSpaced ? '_' : 'SpaceAfter=No'}\n`);
+        writer.write(`${++id}\t${form}\t_\tX\t_\t_\t${tree}\t_\t${isSpaced ? '_' : 'SpaceAfter=No'}\n`);
       });
       writer.write('\n');
     });

@@ -1,15 +1,18 @@
 import type { Decision, Evidence } from '@tsheg/core';
 import { outsideCluster } from '@tsheg/core/internal';
+import { visible } from '../../terminal/visible.js';
 import type { Format } from './format.js';
 
 /** Code units shown on each side of a candidate. */
 const CONTEXT = 20;
 
-/** Control characters are spelt out, so that the text cannot steer the terminal. */
+/** Control characters are spelt out, so that the text cannot steer the terminal or reorder the line. */
 const shown = (text: string): string =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  visible(
+    text
+      .replace(/\s+/g, ' ')
+      .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`),
+  );
 
 function context(text: string, { end, boundary }: Decision): string {
   const whole = (index: number): number =>
@@ -27,7 +30,7 @@ function reason({ boundary, by, rule, probability }: Decision): string {
 
 function feature({ template, values, weight }: Evidence): string {
   const signed = `${weight > 0 ? '+' : ''}${weight.toFixed(2)}`;
-  return `${signed.padStart(7)}  ${[template, ...values.map((value) => JSON.stringify(value))].join(' ')}`;
+  return `${signed.padStart(7)}  ${[template, ...values.map((value) => visible(JSON.stringify(value)))].join(' ')}`;
 }
 
 /** For each candidate: its record's line and its offset there, its context, what settled it, and the evidence. */
