@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { scratch } from '../testing/scratch.js';
 import { toyPack } from '../testing/toy-pack.js';
 import { readCorpora } from './files.js';
@@ -24,4 +24,15 @@ test('STANDARD=PATH overrides --standard, and must name one of the pack’s', ()
   const documents = readCorpora(toyPack, [file, `coarse=${file}`], { level: 'words', standard: 'fine' });
   expect(documents.map(({ standard }) => standard)).toEqual(['fine', 'coarse']);
   expect(() => readCorpora(toyPack, [`fin=${file}`], {})).toThrow(/Did you mean "fine"/);
+});
+
+test('an empty file is named, and the first text settles the level for the rest', () => {
+  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const folder = scratch({ 'a.txt': '\n', 'b.txt': 'ice cream|melts|fast', 'c.txt': 'it melts' });
+  expect(readCorpora(toyPack, [folder], {})[1].words).toEqual(['it', 'melts']);
+  expect(said.mock.calls.flat()).toEqual([
+    `tsheg: warning: ${join(folder, 'a.txt')} holds no text.`,
+    `Reading ${folder}: format barred and spaced, level words`,
+  ]);
+  said.mockRestore();
 });

@@ -83,6 +83,7 @@ export function readCorpora(pack: Pack, paths: readonly string[], flags: CorpusF
       if (seen.has(`${standard}=${file}`)) return [];
       seen.add(`${standard}=${file}`);
       const one = readFile(pack, file, { ...flags, level, standard });
+      if (!one) console.error(`tsheg: warning: ${visible(file)} holds no text.`);
       level ??= one?.level;
       return one ?? [];
     });

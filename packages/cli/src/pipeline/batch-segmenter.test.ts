@@ -76,6 +76,11 @@ test('CoNLL-U has ten columns, a tree and the spacing', () => {
   );
 });
 
+test('no CoNLL-U token is white space to Python', () => {
+  const [odd, plain] = ['a \x85 b\x1cc', 'a b c'].map((text) => run(text, { format: 'conllu' }).output);
+  expect(odd).toBe(plain);
+});
+
 describe('JSON lines', () => {
   test('other fields come through as they were written', () => {
     const fields = '"id": 12345678901234567890, "x":1.0, "__proto__":{"words":[]}, "body":"a\\u0020b"';

@@ -139,6 +139,12 @@ test.each(['#sent_id=1\n#text=a  b\n', '#\tsent_id\t=\t1\n#  text  =  a  b\n'])(
   },
 );
 
+test('a CoNLL-U text may be in another normal form than its words', () => {
+  expect(read(`# text = e\u0301!\n${token(1, '\u00e9')}${token(2, '!')}`)).toEqual([
+    ['\u00e9!', ['\u00e9', '!']],
+  ]);
+});
+
 describe('brat', () => {
   const words = (text, annotations) => read(text, { annotations })[0][1];
 

@@ -9,6 +9,10 @@ const cutAtMatches =
     for (const match of text.matchAll(pattern)) emit(match.index, match.index + match[0].length);
   };
 
+/** Separators that are white space to Python, in which the format's tools are written, so that no token may be one. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const PYTHON_SPACE = /[\x1c-\x1f\x85]/g;
+
 /** A tab or a line break would break the columns. */
 const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ');
 
@@ -22,7 +26,8 @@ export function conllu(pack: Pack, options: SegmenterOptions): Format {
     ? createSpanFinder(pack, 'sentences', options)
     : cutAtMatches(/\S(?:.*\S)?/g);
   const words = pack.words ? createSpanFinder(pack, 'words', options) : cutAtMatches(/\S+/g);
-  return (text, writer, { serial }) => {
+  return (typed, writer, { serial }) => {
+    const text = typed.replace(PYTHON_SPACE, ' ');
     let count = 0;
     sentences(text, (from, to) => {
       const sentence = text.slice(from, to);

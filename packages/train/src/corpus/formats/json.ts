@@ -29,7 +29,8 @@ function parse(text: string, fail: (reason: string) => never): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return fail((error as Error).message);
+    // The engine's message quotes the text, line breaks and all.
+    return fail((error as Error).message.replace(/[\s\p{Cc}]+/gu, ' '));
   }
 }
 

@@ -83,8 +83,14 @@ export function blocksOf(text: string, isComment: (content: string) => boolean):
   return blocks;
 }
 
-/** A block's sentence. The text that it states counts only if it has the same characters as the words. */
+/** A block's sentence. The text that it states counts only if it has the words' characters, in any normal form. */
 export function sentenceOf({ rows, stated, opens }: Block, words: string[], text?: string): Sentence {
-  const fits = stated !== undefined && withoutSpace(stated) === withoutSpace(words.join(''));
-  return { words, text: fits ? stated : text, line: rows[0].line, opens };
+  const spelt = withoutSpace(words.join(''));
+  const forms = stated === undefined ? [] : [stated, stated.normalize(), stated.normalize('NFD')];
+  return {
+    words,
+    text: forms.find((form) => withoutSpace(form) === spelt) ?? text,
+    line: rows[0].line,
+    opens,
+  };
 }
