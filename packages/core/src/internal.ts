@@ -50,6 +50,7 @@ export {
   isListable,
   type Lexicon,
   readDictionary,
+  parseDictionaryLine,
   readVocabulary,
   writeVocabulary,
 } from './words/dictionary/lexicon.js';

@@ -63,17 +63,22 @@ test('CoNLL-U has ten columns, a tree and the spacing', () => {
       '# newpar',
       '# sent_id = 11-1',
       '# text = ice cream!',
-      '1\tice\t_\t_\t_\t_\t0\troot\t_\t_',
-      '2\tcream\t_\t_\t_\t_\t1\tdep\t_\tSpaceAfter=No',
-      '3\t!\t_\t_\t_\t_\t2\tdep\t_\t_',
+      '1\tice\t_\tX\t_\t_\t0\troot\t_\t_',
+      '2\tcream\t_\tX\t_\t_\t1\tdep\t_\tSpaceAfter=No',
+      '3\t!\t_\tX\t_\t_\t2\tdep\t_\t_',
       '',
       '# sent_id = 11-2',
       '# text = Yes',
-      '1\tYes\t_\t_\t_\t_\t0\troot\t_\t_',
+      '1\tYes\t_\tX\t_\t_\t0\troot\t_\t_',
       '',
       '',
     ],
   );
+});
+
+test('no CoNLL-U token is white space to Python', () => {
+  const [odd, plain] = ['a \x85 b\x1cc', 'a b c'].map((text) => run(text, { format: 'conllu' }).output);
+  expect(odd).toBe(plain);
 });
 
 describe('JSON lines', () => {
