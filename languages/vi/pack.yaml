@@ -27,3 +27,8 @@ fold:
 diacritics:
   marks: '[\u0300-\u0323]'
   letters: { đ: d, Đ: D, ð: d, Ð: D }
+
+search:
+  stopWords: lists/stop-words.txt
+  # These see a word without its diacritics. Both i and y are in use: lí and lý, Mĩ and Mỹ, quí and quý.
+  variants: [['(?<= \b ( [hklmstv] | qu ) ) y \b', i]]

@@ -8,3 +8,6 @@ fold:
   files: [dictionaries/simplified.txt]
   # Corner brackets are the quotes of Traditional text.
   map: { 「: “, 」: ”, 『: ‘, 』: ’, ○: 〇 }
+
+search:
+  stopWords: lists/stop-words.txt

@@ -41,10 +41,10 @@ const TYPES = `declare const pack: {
 export default pack;
 `;
 
-/** The ES modules of a built pack, by file name: `index.js`, and `sentences.js` without the word level. */
+/** The ES modules of a built pack, by file name: `index.js`, and `sentences.js` without words and search. */
 export function packModules(pack: Pack): Map<string, string> {
   checkModels(pack);
-  const { sentences, words, ...shared } = pack;
+  const { sentences, words, search, ...shared } = pack;
   const small = { ...shared, sentences: sentences && portable(sentences, 'sentences') };
   const built = words && {
     ...portable(words, 'words'),
@@ -56,7 +56,7 @@ export function packModules(pack: Pack): Map<string, string> {
     [
       'index.js',
       ascii(
-        `import pack from './sentences.js';\nexport default { ...pack, words: ${JSON.stringify(built)} };\n`,
+        `import pack from './sentences.js';\nexport default { ...pack, ...${JSON.stringify({ words: built, search })} };\n`,
       ),
     ],
     ['sentences.d.ts', TYPES],

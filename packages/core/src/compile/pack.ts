@@ -5,6 +5,7 @@ import { type Folding, PACK_FORMAT, type Pack } from '../types/pack.js';
 import { PackFiles, type PackSource } from './files.js';
 import { Patterns } from './patterns.js';
 import { type LevelData, type PackData, packSchema, sentencesSchema, wordsSchema } from './schema.js';
+import { compileSearch } from './search.js';
 import { compileSentences } from './sentences.js';
 import type { LevelSource } from './source.js';
 import { compileWords } from './words.js';
@@ -77,5 +78,6 @@ export function compilePack(source: PackSource): Pack {
     unscored: shared.compile(pack.unscored, file, ['unscored']),
     sentences: sentences && compileSentences(sentences),
     words: words && compileWords(words),
+    search: compileSearch(file, files, shared),
   };
 }

@@ -38,6 +38,14 @@ export const packSchema = v.strictObject({
     }),
   ),
   unscored: v.optional(pattern, '\\s'),
+  search: v.optional(
+    v.strictObject({
+      stopWords: v.optional(oneOrMore, []),
+      variants: replacements,
+      stems: replacements,
+      unstemmed: v.optional(oneOrMore, []),
+    }),
+  ),
   ...grammarSchema.entries,
 });
 

@@ -28,6 +28,7 @@ export interface Pack {
   readonly unscored: Pattern;
   readonly sentences?: SentenceSpec;
   readonly words?: WordSpec;
+  readonly search?: SearchSpec;
 }
 
 /** The differences that look-up ignores. */
@@ -44,6 +45,17 @@ export interface Diacritics {
   readonly marks: Pattern;
   /** Letters that Unicode does not decompose, each with the letter that is typed for it. */
   readonly letters: readonly [string, string][];
+}
+
+/** What a search index needs to know. Its replacements are made in order, in a folded word. */
+export interface SearchSpec {
+  readonly stopWords: readonly string[];
+  /** From a word's other spellings to one of them. */
+  readonly variants: readonly [Pattern, string][];
+  /** From an affixed form to its stem. */
+  readonly stems: readonly [Pattern, string][];
+  /** Words that only look affixed. */
+  readonly unstemmed: readonly string[];
 }
 
 /** A function from a piece of text to a value. */

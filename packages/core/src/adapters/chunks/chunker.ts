@@ -5,6 +5,7 @@ import type { Pack } from '../../types/pack.js';
 import type { Span } from '../../types/results.js';
 import { checkOptionNames } from '../options.js';
 import { fill } from './fill.js';
+import type { Measuring } from './measuring.js';
 import { piecesOf, splittersFor } from './pieces.js';
 
 export interface ChunkerOptions extends SegmenterOptions {
@@ -13,7 +14,7 @@ export interface ChunkerOptions extends SegmenterOptions {
   /** The greatest length that a chunk repeats from the end of the one before (default 0). Less than `size`. */
   readonly overlap?: number;
   /** Measures a slice of the text, in a model's tokens for example. UTF-16 code units by default. */
-  readonly length?: (text: string) => number;
+  readonly length?: (text: string) => number | PromiseLike<number>;
 }
 
 export interface Chunk extends Span {
@@ -24,6 +25,8 @@ export interface Chunk extends Span {
 export interface Chunker {
   /** In order, with no white space at either end. Together they hold everything but white space. */
   chunks(text: string): Chunk[];
+  /** The same, for a `length` that may return a promise. */
+  chunksAsync(text: string): Promise<Chunk[]>;
 }
 
 function refuse(rule: string, value: unknown): never {
@@ -31,9 +34,20 @@ function refuse(rule: string, value: unknown): never {
   throw new TshegError('option', `${rule}, not ${shown}.`);
 }
 
+function checked(length: unknown): number {
+  if (typeof length === 'number' && length >= 0) return length;
+  if (length instanceof Promise) {
+    throw new TshegError(
+      'option',
+      'length must return a number, not a Promise. Call chunksAsync to wait for it.',
+    );
+  }
+  return refuse('length must return a number of 0 or more', length);
+}
+
 /**
- * Packs whole sentences into chunks. A sentence that is too long is cut between words, and a word that is
- * too long at white space, after punctuation, or at last between grapheme clusters.
+ * Packs whole sentences into chunks. A sentence that is too long is cut between clauses, a clause between
+ * words, and a word at white space, after punctuation, or at last between grapheme clusters.
  *
  * @example
  * createChunker(pack, { size: 10 }).chunks('One. Two. Three.');
@@ -48,20 +62,26 @@ export function createChunker(pack: Pack, options: ChunkerOptions): Chunker {
   }
   if (typeof length !== 'function') refuse('length must be a function from text to a number', length);
 
-  function measure(text: string): number {
-    const measured = length(text);
-    if (typeof measured === 'number' && measured >= 0) return measured;
-    return refuse('length must return a number of 0 or more', measured);
-  }
+  const splitters = splittersFor(pack, createSegmenter(pack, segmenterOptions));
 
-  const fits = (text: string): boolean => measure(text) <= size;
-  const splitters = splittersFor(pack, createSegmenter(pack, segmenterOptions), fits);
+  function* cut(text: string): Measuring<Chunk[]> {
+    const spans = yield* fill(yield* piecesOf(text, splitters, size), { size, overlap });
+    return spans.map((span) => ({ text: text.slice(span.start, span.end), ...span }));
+  }
 
   return {
     chunks(text) {
-      const slice = ({ start, end }: Span): string => text.slice(start, end);
-      const spans = fill(piecesOf(text, splitters, fits), (span) => measure(slice(span)), { size, overlap });
-      return spans.map((span) => ({ text: slice(span), ...span }));
+      const work = cut(text);
+      let step = work.next();
+      while (!step.done) step = work.next(checked(length(text.slice(step.value.start, step.value.end))));
+      return step.value;
+    },
+    async chunksAsync(text) {
+      const work = cut(text);
+      let step = work.next();
+      while (!step.done)
+        step = work.next(checked(await length(text.slice(step.value.start, step.value.end))));
+      return step.value;
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../types/results.js';
+import type { Measuring } from './measuring.js';
 import type { Piece } from './pieces.js';
 
 export interface Limits {
@@ -10,24 +11,20 @@ export interface Limits {
  * The largest count up to `most` that `holds`, or 0. It doubles and then halves, because each try measures
  * a whole slice: adding one piece at a time would take time quadratic in the size of a chunk.
  */
-function largest(most: number, holds: (count: number) => boolean): number {
+function* largest(most: number, holds: (count: number) => Measuring<boolean>): Measuring<number> {
   let low = 0;
   let high = 1;
-  for (; high <= most && holds(high); high *= 2) low = high;
+  for (; high <= most && (yield* holds(high)); high *= 2) low = high;
   for (high = Math.min(high, most + 1); high - low > 1; ) {
     const middle = (low + high) >>> 1;
-    if (holds(middle)) low = middle;
+    if (yield* holds(middle)) low = middle;
     else high = middle;
   }
   return low;
 }
 
 /** Fills chunks greedily. Slices are measured whole, since a count of tokens is not the sum of its parts'. */
-export function fill(
-  pieces: readonly Piece[],
-  measure: (span: Span) => number,
-  { size, overlap }: Limits,
-): Span[] {
+export function* fill(pieces: readonly Piece[], { size, overlap }: Limits): Measuring<Span[]> {
   const across = (first: number, last: number): Span => ({
     start: pieces[first].start,
     end: pieces[last].end,
@@ -37,13 +34,14 @@ export function fill(
   for (let first = 0, next = 0, stop = 0; next < pieces.length; ) {
     while (stop <= next || (stop < pieces.length && !pieces[stop].opens)) stop++;
     const repeatable = overlap > 0 ? next - first - 1 : 0;
-    const repeated = largest(
-      repeatable,
-      (count) =>
-        measure(across(next - count, next - 1)) <= overlap && measure(across(next - count, next)) <= size,
-    );
+    const repeated = yield* largest(repeatable, function* (count) {
+      return (yield across(next - count, next - 1)) <= overlap && (yield across(next - count, next)) <= size;
+    });
     first = next - repeated;
-    next += 1 + largest(stop - next - 1, (count) => measure(across(first, next + count)) <= size);
+    const added = yield* largest(stop - next - 1, function* (count) {
+      return (yield across(first, next + count)) <= size;
+    });
+    next += 1 + added;
     chunks.push(across(first, next - 1));
   }
   return chunks;

@@ -5,22 +5,27 @@ import { clusterEnd } from '../../text/graphemes.js';
 import { isSpace, skipSpace } from '../../text/space.js';
 import type { Pack } from '../../types/pack.js';
 import type { Span } from '../../types/results.js';
+import { createClauseSplitter } from './clauses.js';
+import type { Measuring } from './measuring.js';
 
 export interface Piece extends Span {
   /** It is the first part of something too long, which should not trail at the end of another chunk. */
   readonly opens: boolean;
 }
 
-export type Fits = (text: string) => boolean;
+interface Group extends Span {
+  /** What takes its place if it is too long. */
+  readonly members?: readonly Span[];
+}
 
 /** One way to cut. Only white space lies between its spans. */
-export type Splitter = (text: string) => Span[];
+export type Splitter = (text: string) => readonly Group[];
 
 const OPENING = /^[\p{Ps}\p{Pi}]/u;
 const PUNCTUATION = /\p{P}/uy;
 
 /** Words with the punctuation that touches them, so that no chunk starts with a comma. */
-function punctuatedWords(segmenter: Segmenter, fits: Fits): Splitter {
+function punctuatedWords(segmenter: Segmenter): Splitter {
   return (text) => {
     const groups: Span[][] = [];
     let previous = { end: -1, isOpening: false };
@@ -32,10 +37,11 @@ function punctuatedWords(segmenter: Segmenter, fits: Fits): Splitter {
       else groups.push([word]);
       previous = { end: word.end, isOpening };
     }
-    return groups.flatMap((group) => {
-      const whole = { start: group[0].start, end: group[group.length - 1].end };
-      return group.length > 1 && fits(text.slice(whole.start, whole.end)) ? whole : group;
-    });
+    return groups.map((members) =>
+      members.length > 1
+        ? { start: members[0].start, end: members[members.length - 1].end, members }
+        : members[0],
+    );
   };
 }
 
@@ -61,10 +67,11 @@ function isPunctuation(text: string, index: number): boolean {
 }
 
 /** From the coarsest to the finest. The last three need no pack, and stand in for a level that it lacks. */
-export function splittersFor(pack: Pack, segmenter: Segmenter, fits: Fits): Splitter[] {
+export function splittersFor(pack: Pack, segmenter: Segmenter): Splitter[] {
   return [
     ...(pack.sentences ? [(text: string) => segmenter.spans(text, 'sentences')] : []),
-    ...(pack.words ? [punctuatedWords(segmenter, fits)] : []),
+    createClauseSplitter(pack, segmenter),
+    ...(pack.words ? [punctuatedWords(segmenter)] : []),
     betweenClusters(() => false),
     betweenClusters((text, left, right) => isPunctuation(text, left) && !isPunctuation(text, right)),
     betweenClusters(() => true),
@@ -72,23 +79,25 @@ export function splittersFor(pack: Pack, segmenter: Segmenter, fits: Fits): Spli
 }
 
 /** Cuts with the first splitter, and hands whatever does not fit to the next. */
-export function piecesOf(text: string, splitters: readonly Splitter[], fits: Fits): Piece[] {
+export function* piecesOf(text: string, splitters: readonly Splitter[], size: number): Measuring<Piece[]> {
   const pieces: Piece[] = [];
   let opens = false;
 
-  function cut(part: string, base: number, depth: number): void {
-    for (const { start, end } of splitters[depth](part)) {
-      const piece = part.slice(start, end);
-      if (depth === splitters.length - 1 || fits(piece)) {
-        pieces.push({ start: base + start, end: base + end, opens });
+  function* take(groups: readonly Group[], base: number, depth: number): Measuring<void> {
+    for (const group of groups) {
+      const span = { start: base + group.start, end: base + group.end };
+      if (depth === splitters.length - 1 || (yield span) <= size) {
+        pieces.push({ ...span, opens });
         opens = false;
+      } else if (group.members) {
+        yield* take(group.members, base, depth);
       } else {
         opens = true;
-        cut(piece, base + start, depth + 1);
+        yield* take(splitters[depth + 1](text.slice(span.start, span.end)), span.start, depth + 1);
       }
     }
   }
 
-  cut(text, 0, 0);
+  yield* take(splitters[0](text), 0, 0);
   return pieces;
 }

@@ -3,7 +3,7 @@ import { TshegError } from '../../types/errors.js';
 import { checkPack, oneOf, type SegmenterOptions } from '../../types/options.js';
 import type { Pack } from '../../types/pack.js';
 import { canonical, defaultLocale, packFor, readOption } from './locales.js';
-import { Segments } from './segments.js';
+import { createSegments } from './segments.js';
 
 const GRANULARITIES = ['grapheme', 'word', 'sentence'] as const;
 const MATCHERS = ['best fit', 'lookup'] as const;
@@ -41,11 +41,11 @@ export function createIntlSegmenter(
     if (pack && level) {
       const locale = new Intl.Locale(tag).baseName;
       return {
-        segment: (input) => new Segments(`${input}`, segmenters[served.indexOf(pack)], level),
+        segment: (input) => createSegments(`${input}`, segmenters[served.indexOf(pack)], level),
         resolvedOptions: () => ({ locale, granularity }),
       };
     }
-    if (Platform) return new Platform(tag, { granularity });
+    if (Platform) return new Platform(tag, Object.assign(Object.create(null), { granularity }));
     const wanted = `the ${granularity}s of "${tags[0] ?? tag}"`;
     throw new TshegError('option', `No pack finds ${wanted}, and this platform has no Intl.Segmenter.`);
   }
@@ -53,15 +53,20 @@ export function createIntlSegmenter(
   class Segmenter implements Intl.Segmenter {
     readonly #chosen: Intl.Segmenter;
 
-    constructor(locales?: Intl.LocalesArgument, wishes?: Intl.SegmenterOptions) {
+    // The rest parameters keep each function's `length` the same as on the platform.
+    constructor(...[locales, wishes]: [Intl.LocalesArgument?, Intl.SegmenterOptions?]) {
       const tags = canonical(locales);
       readOption(wishes, 'localeMatcher', MATCHERS);
       this.#chosen = choose(tags, readOption(wishes, 'granularity', GRANULARITIES));
     }
 
-    static supportedLocalesOf(locales: Intl.LocalesArgument, wishes?: Intl.SegmenterOptions): string[] {
+    static supportedLocalesOf(
+      locales: Intl.LocalesArgument,
+      ...[wishes]: [Intl.SegmenterOptions?]
+    ): string[] {
       const tags = canonical(locales);
-      readOption(wishes, 'localeMatcher', MATCHERS);
+      // Unlike the constructor, this takes a primitive for an object with no options.
+      readOption(wishes === null ? wishes : Object(wishes ?? Object.create(null)), 'localeMatcher', MATCHERS);
       return tags.filter((tag) => packFor(served, tag) || onPlatform(tag));
     }
 
@@ -76,5 +81,6 @@ export function createIntlSegmenter(
 
   const tag = { value: 'Intl.Segmenter', configurable: true };
   Object.defineProperty(Segmenter.prototype, Symbol.toStringTag, tag);
-  return Segmenter;
+  // A minifier renames the class.
+  return Object.defineProperty(Segmenter, 'name', { value: 'Segmenter' });
 }

@@ -4,6 +4,7 @@
 import type { Segmenter } from '../../segmenter/segmenter.js';
 import type { Level } from '../../types/pack.js';
 import type { Span } from '../../types/results.js';
+import { iterate } from './iterator.js';
 
 /** A run of breaking spaces is one segment; any other white space stands alone. */
 const SPACE_SEGMENT = /\r\n|[ \u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]+|\s/g;
@@ -31,7 +32,7 @@ function edgesOf(input: string, spans: readonly Span[], level: Level): number[] 
 }
 
 /** Like the platform's, these do no work until they are read. */
-export class Segments implements Intl.Segments {
+class Segments implements Intl.Segments {
   readonly #input: string;
   readonly #segmenter: Segmenter;
   readonly #level: Level;
@@ -69,7 +70,15 @@ export class Segments implements Intl.Segments {
     return this.#at(low);
   }
 
-  *[Symbol.iterator](): Intl.SegmentIterator<Intl.SegmentData> {
-    for (let position = 0; position < this.#edges.length - 1; position++) yield this.#at(position);
+  [Symbol.iterator](): Intl.SegmentIterator<Intl.SegmentData> {
+    // Called on something else, it throws now and not at the first step.
+    if (!(#input in this)) throw new TypeError('This is not the result of segment().');
+    return iterate((position) => (position < this.#edges.length - 1 ? this.#at(position) : undefined));
   }
 }
+
+// The platform's segments have no class.
+Reflect.deleteProperty(Segments.prototype, 'constructor');
+
+export const createSegments = (input: string, segmenter: Segmenter, level: Level): Intl.Segments =>
+  new Segments(input, segmenter, level);

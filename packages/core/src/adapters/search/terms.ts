@@ -1,4 +1,5 @@
 import { createFold } from '../../text/fold.js';
+import { toPlain } from '../../text/plain.js';
 import { levelOf } from '../../types/options.js';
 import type { Pack } from '../../types/pack.js';
 
@@ -16,4 +17,10 @@ export function createTermOf(pack: Pack): (word: string) => string {
     fold(body.exec(word)?.[0] ?? '')
       .replace(SPACES, ' ')
       .replace(repeated, '$1');
+}
+
+/** The terms of listed words, which may be typed in any way that a text may. */
+export function termsOfList(pack: Pack, words: readonly string[]): Set<string> {
+  const termOf = createTermOf(pack);
+  return new Set(words.map((word) => termOf(toPlain(word, 0).plain)));
 }

@@ -1,11 +1,7 @@
-import { createSegmenter } from '../../segmenter/segmenter.js';
-import { forEachBlock } from '../../text/blocks.js';
 import { oneOf, type SegmenterOptions } from '../../types/options.js';
 import type { Pack } from '../../types/pack.js';
-import { workspaceFor } from '../../words/workspace.js';
 import { checkOptionNames } from '../options.js';
-import { partsOf } from './parts.js';
-import { createTermOf } from './terms.js';
+import { createReader } from './reader.js';
 
 export interface TokenizerOptions extends SegmenterOptions {
   /** Follows each word with the shorter words inside it (default false). Use it to index, not to query. */
@@ -22,8 +18,6 @@ export interface Tokenizer {
   readonly normalizationCache: Map<string, string>;
 }
 
-const SEARCHABLE = /[\p{L}\p{N}]/u;
-
 /**
  * Makes a tokenizer for a search index. Its terms are words, numbers and emoji, folded as the pack folds
  * them for look-up, so that a query matches however the document spelt the word.
@@ -35,22 +29,7 @@ export function createTokenizer(pack: Pack, options: TokenizerOptions = {}): Tok
   checkOptionNames(pack, options, ['fine']);
   const { fine = false, ...segmenterOptions } = options;
   oneOf('fine value', fine, [true, false]);
-  const segmenter = createSegmenter(pack, segmenterOptions);
-  const termOf = createTermOf(pack);
-  const standard = options.standard ?? pack.standards[0];
-
-  function tokenize(text: string): string[] {
-    const terms: string[] = [];
-    for (const { start, end, kind } of segmenter.spans(text, 'words')) {
-      forEachBlock(text.slice(start, end), false, ({ plain }) => {
-        for (const word of fine ? [plain, ...partsOf(plain, workspaceFor(pack, standard))] : [plain]) {
-          const term = termOf(word);
-          if (term && (kind === 'emoji' || SEARCHABLE.test(term))) terms.push(term);
-        }
-      });
-    }
-    return terms;
-  }
-
+  const read = createReader(pack, segmenterOptions, fine);
+  const tokenize = (text: string): string[] => read(text).flatMap((word) => word.map(({ term }) => term));
   return { tokenize, language: pack.code, normalizationCache: new Map() };
 }
