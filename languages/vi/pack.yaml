@@ -30,5 +30,5 @@ diacritics:
 
 search:
   stopWords: lists/stop-words.txt
-  # These see a word without its diacritics. Both i and y are in use: lí and lý, Mĩ and Mỹ, quí and quý.
-  variants: [['(?<= \b ( [hklmstv] | qu ) ) y \b', i]]
+  # Both i and y are in use: lí and lý, Mĩ and Mỹ, quí and quý. They meet in the form without diacritics.
+  variants: [['(?<= (?<! \p{L} ) ( [hklmstv] | qu ) ) y (?! \p{L} )', i]]

@@ -1,6 +1,6 @@
 // Ranking and index size in MiniSearch and Orama. Every paragraph of a set is indexed, and every question asked.
 import { create, insertMultiple, search } from '@orama/orama';
-import MiniSearch from 'minisearch';
+import MiniSearch, { type Options } from 'minisearch';
 import type { Pack } from 'tsheg';
 import { createSearchOptions, createTokenizer } from 'tsheg/search';
 import { createUnaccent } from '../../packages/core/src/text/unaccent.js';
@@ -19,7 +19,7 @@ interface Paragraph {
 type Tokenize = (text: string) => string[];
 
 interface Setup {
-  readonly miniSearch: { tokenize: Tokenize; searchOptions?: object };
+  readonly miniSearch: Omit<Options, 'fields'>;
   readonly orama: ReturnType<typeof createTokenizer>;
 }
 

@@ -5,6 +5,7 @@ import bo from 'tsheg/bo';
 import boSentences from 'tsheg/bo/sentences';
 import { createChunker } from 'tsheg/chunks';
 import vi from 'tsheg/vi';
+import viSentences from 'tsheg/vi/sentences';
 import zh from 'tsheg/zh';
 import zhSentences from 'tsheg/zh/sentences';
 import { describe, expect, it } from 'vitest';
@@ -50,6 +51,47 @@ describe('chunks', () => {
     }
   });
 
+  describe.each([
+    ['whole packs', { vi, zh, bo }],
+    ['sentences entries', { vi: viSentences, zh: zhSentences, bo: boSentences }],
+  ])('cuts a long sentence between clauses first: %s', (_, packs) => {
+    it.each([
+      ['zh', 14, ['天亮了以后，', '我们一起去公园里散步。']],
+      ['zh', 12, ['他说“走吧，”', '我们就一起出门了。']],
+      ['zh', 14, ['买了苹果,', '还有3,000个梨子。']],
+      ['vi', 40, ['Theo ông Nam, ', 'giá tăng 1,5 lần ở TP. Huế lúc 10:30.']],
+      ['vi', 36, ['Nếu "cần," ', 'hãy xem https://a.vn/x?a=1,b nhé.']],
+      ['bo', 34, ['༄༅། །ཆར་པ་བབས་ནས། །', 'ང་ཚོ་ནང་ལ་བསྡད་པ་ཡིན།']],
+      // The shad is left out after ག.
+      ['bo', 30, ['ཀུ་ཤུ་དང་ལུག ', 'ར་མ་བཅས་ཉོས་པ་ཡིན།']],
+    ])('%s, %i: %o', (code, size, clauses) => {
+      expect(texts(packs[code], { size }, clauses.join(''))).toEqual(clauses.map((clause) => clause.trim()));
+    });
+  });
+
+  it('packs clauses together, and cuts between words only the one that is too long', () => {
+    const chunks = texts(vi, { size: 20 }, 'Một, hai, rồi mèo chó gà vịt lợn bò, ba.');
+    expect(chunks).toHaveLength(3);
+    expect(chunks[0]).toBe('Một, hai,');
+    expect(chunks[2]).toMatch(/bò, ba\.$/);
+  });
+
+  it('does not take a comma inside a word for a pause', () => {
+    const options = { size: 14, userWords: ['一不做，二不休'] };
+    expect(texts(zh, options, '他们决定一不做，二不休地干下去。').join('|')).toContain('一不做，二不休');
+  });
+
+  it('gives the same chunks when it waits for each length', async () => {
+    const options = { size: 30, overlap: 12 };
+    const waiting = createChunker(zh, { ...options, length: async (text) => Buffer.byteLength(text) });
+    const direct = createChunker(zh, { ...options, length: (text) => Buffer.byteLength(text) });
+    expect(await waiting.chunksAsync(FOUR + LONG)).toEqual(direct.chunks(FOUR + LONG));
+    await expect(waiting.chunksAsync(5)).rejects.toThrow(/must be a string/);
+    await expect(createChunker(zh, { size: 5, length: async () => 'x' }).chunksAsync(FOUR)).rejects.toThrow(
+      /not "x"/,
+    );
+  });
+
   it('starts a new chunk for a sentence that is too long', () => {
     expect(texts(zh, { size: 12 }, `天亮了。${LONG}`)[0]).toBe('天亮了。');
   });
@@ -89,7 +131,7 @@ describe('chunks', () => {
     [{ size: 5, overlap: 5 }, /less than size \(5\)/],
     [{ size: 5, overlp: 1 }, /Did you mean "overlap"/],
     [{ size: 5, length: 3 }, /must be a function/],
-    [{ size: 5, length: async () => 1 }, /must return a number.*Promise/],
+    [{ size: 5, length: async () => 1 }, /must return a number.*Promise.*chunksAsync/],
   ])('refuses the options %o', (options, message) => {
     expect(() => texts(zh, options, FOUR)).toThrow(TshegError);
     expect(() => texts(zh, options, FOUR)).toThrow(message);
@@ -142,9 +184,18 @@ describe('chunks', () => {
 describe('as a LangChain text splitter', () => {
   class SentenceSplitter extends TextSplitter {
     async splitText(text) {
-      return texts(zh, { size: this.chunkSize, overlap: this.chunkOverlap }, text);
+      const options = { size: this.chunkSize, overlap: this.chunkOverlap, length: this.lengthFunction };
+      return (await createChunker(zh, options).chunksAsync(text)).map((chunk) => chunk.text);
     }
   }
+
+  it.each([(text) => Buffer.byteLength(text), async (text) => Buffer.byteLength(text)])(
+    'measures with lengthFunction: %#',
+    async (lengthFunction) => {
+      const splitter = new SentenceSplitter({ chunkSize: 24, chunkOverlap: 0, lengthFunction });
+      expect(await splitter.splitText(FOUR)).toEqual(['天亮了。鸟叫了。', '我醒了。他走了。']);
+    },
+  );
 
   it('makes documents, which LangChain finds again in the text to number their lines', async () => {
     const splitter = new SentenceSplitter({ chunkSize: 9, chunkOverlap: 4 });

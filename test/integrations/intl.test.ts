@@ -75,10 +75,93 @@ describe("has the platform's shape", () => {
     },
   );
 
+  it.each([null, 'lookup', 1, { localeMatcher: 'nearest' }])(
+    'takes or refuses %o when it says so',
+    (options) => {
+      expectAlike((Segmenter) => Segmenter.supportedLocalesOf('vi', options));
+    },
+  );
+
   it('has the same members', () => {
     expectAlike((Segmenter) => new Set(Reflect.ownKeys(Segmenter.prototype)));
     expectAlike((Segmenter) => [String(new Segmenter('vi')), Object.keys(new Segmenter('vi'))]);
     expectAlike((Segmenter) => Segmenter('vi'));
+  });
+});
+
+describe.each(['word', 'sentence'])("has the platform's objects, by %s", (granularity) => {
+  const segmenter = (Segmenter) => new Segmenter('vi', { granularity });
+  const segments = (Segmenter) => segmenter(Segmenter).segment('Ai? Tôi! Đi.');
+  const iterator = (Segmenter) => segments(Segmenter)[Symbol.iterator]();
+  const { getPrototypeOf } = Object;
+  const OBJECTS = {
+    class: (Segmenter) => Segmenter,
+    prototype: (Segmenter) => Segmenter.prototype,
+    segmenter,
+    segments,
+    "segments' prototype": (Segmenter) => getPrototypeOf(segments(Segmenter)),
+    iterator,
+    "iterator's prototype": (Segmenter) => getPrototypeOf(iterator(Segmenter)),
+    step: (Segmenter) => iterator(Segmenter).next(),
+    segment: (Segmenter) => segments(Segmenter).containing(0),
+    options: (Segmenter) => segmenter(Segmenter).resolvedOptions(),
+  };
+
+  const shown = (value) =>
+    typeof value === 'function'
+      ? { name: value.name, length: value.length, constructs: 'prototype' in value }
+      : String(value);
+  const propertiesOf = (object) =>
+    new Map(
+      Reflect.ownKeys(object).map((key) => {
+        const { value, ...attributes } = Object.getOwnPropertyDescriptor(object, key);
+        return [key, { value: shown(value), ...attributes }];
+      }),
+    );
+
+  it.each(Object.keys(OBJECTS))('every property of the %s', (name) => {
+    expect(propertiesOf(OBJECTS[name](Ours))).toStrictEqual(propertiesOf(OBJECTS[name](Platform)));
+  });
+
+  it.each(['prototype', "segments' prototype", "iterator's prototype"])('what the %s inherits', (name) => {
+    expect(getPrototypeOf(OBJECTS[name](Ours))).toBe(getPrototypeOf(OBJECTS[name](Platform)));
+  });
+
+  it.each([
+    ['prototype', 'segment'],
+    ['prototype', 'resolvedOptions'],
+    ["segments' prototype", 'containing'],
+    ["segments' prototype", Symbol.iterator],
+    ["iterator's prototype", 'next'],
+  ])('a method of the %s refuses another receiver: %s', (name, method) => {
+    for (const receiver of [undefined, 1, {}, OBJECTS[name](Ours)]) {
+      for (const index of [0, -1])
+        expect(() => OBJECTS[name](Ours)[method].call(receiver, index)).toThrow(TypeError);
+    }
+  });
+
+  it('an iterator that goes on after it was left, and stays done', () => {
+    expectAlike((Segmenter) => {
+      const steps = iterator(Segmenter);
+      const [first] = steps;
+      return [String(steps), first, steps.next(), [...steps], steps.next(), steps.next()];
+    });
+  });
+
+  it('iterators that do not disturb each other', () => {
+    expectAlike((Segmenter) => {
+      const found = segments(Segmenter);
+      const pairs = [];
+      for (const outer of found) for (const inner of found) pairs.push([outer, inner, found.containing(1)]);
+      return pairs;
+    });
+  });
+
+  it('a class that can be extended', () => {
+    expectAlike((Segmenter) => {
+      class Extended extends Segmenter {}
+      return [segmenter(Extended) instanceof Extended, [...segments(Extended)]];
+    });
   });
 });
 

@@ -59,8 +59,9 @@ class Segments implements Intl.Segments {
   }
 
   containing(codeUnitIndex?: number): Intl.SegmentData | undefined {
+    const { length } = this.#input;
     const index = Math.trunc(codeUnitIndex as number) || 0;
-    if (index < 0 || index >= this.#input.length) return undefined;
+    if (index < 0 || index >= length) return undefined;
     let low = 0;
     for (let high = this.#edges.length - 1; high - low > 1; ) {
       const middle = (low + high) >>> 1;

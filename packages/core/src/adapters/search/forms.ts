@@ -20,7 +20,7 @@ function replacing(replacements: readonly [Pattern, string][] = []): (term: stri
 }
 
 /**
- * Each step loosens the one before: no diacritics, one spelling, no affix. All the forms are indexed and all
+ * Each step loosens the forms so far: no diacritics, one spelling, no affix. All the forms are indexed and all
  * are asked for, so the closer a match is, the more terms it shares with the query and the higher it ranks.
  */
 export function createFormsOf(pack: Pack): FormsOf {
@@ -36,9 +36,11 @@ export function createFormsOf(pack: Pack): FormsOf {
   return remembering((typed) => {
     const forms = [{ term: typed, weight: 1 }];
     for (const { loosen, weight } of steps) {
-      const last = forms[forms.length - 1];
-      const term = loosen(last.term);
-      if (term && term !== last.term) forms.push({ term, weight: Math.min(weight, last.weight) });
+      for (const form of [...forms]) {
+        const term = loosen(form.term);
+        if (!term || forms.some((known) => known.term === term)) continue;
+        forms.push({ term, weight: Math.min(weight, form.weight) });
+      }
     }
     return forms;
   });

@@ -1,4 +1,5 @@
 import { type Analyser, mergeTerms, type QueryTerm } from './analyser.js';
+import { HINT } from './forms.js';
 
 /** Options to spread into MiniSearch's own. */
 export interface MiniSearchOptions {
@@ -8,6 +9,7 @@ export interface MiniSearchOptions {
   readonly searchOptions: {
     readonly prefix: (term: string) => boolean;
     readonly boostTerm: (term: string) => number;
+    readonly weights: { prefix: number; fuzzy: number };
     /** Keeps every result, and corrects its score. */
     readonly filter: (result: { score: number; queryTerms: string[] }) => boolean;
   };
@@ -31,6 +33,8 @@ export function miniSearchOptions(analyser: Analyser): MiniSearchOptions {
     searchOptions: {
       prefix: (term) => asked.get(term)?.isOpen ?? false,
       boostTerm: (term) => asked.get(term)?.weight ?? 1,
+      // Below the defaults, because a near match scores again for each form and each longer word that has it.
+      weights: { prefix: HINT * HINT, fuzzy: HINT * HINT },
       // MiniSearch multiplies a score by the number of terms that matched, so one common word with its parts
       // and forms would outweigh a rare name. This is its only hook between that and the sort.
       filter(result) {

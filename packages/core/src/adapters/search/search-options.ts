@@ -1,5 +1,5 @@
 import { TshegError } from '../../types/errors.js';
-import type { SegmenterOptions } from '../../types/options.js';
+import { type SegmenterOptions, settle } from '../../types/options.js';
 import type { Pack } from '../../types/pack.js';
 import type { Span } from '../../types/results.js';
 import { checkOptionNames } from '../options.js';
@@ -48,7 +48,7 @@ function stopWordsOf(pack: Pack, given: unknown = pack.search?.stopWords ?? []):
 export function createSearchOptions(pack: Pack, options: SearchSettings = {}): SearchOptions {
   checkOptionNames(pack, options, ['stopWords']);
   const { stopWords, ...segmenterOptions } = options;
-  const analyser = createAnalyser(pack, segmenterOptions, stopWordsOf(pack, stopWords));
+  const analyser = createAnalyser(pack, settle(pack, segmenterOptions), stopWordsOf(pack, stopWords));
   return {
     miniSearch: miniSearchOptions(analyser),
     orama: oramaTokenizer(analyser, pack.code),
