@@ -49,8 +49,8 @@ export { indexWords, openDictionary } from './words/dictionary/dictionary.js';
 export {
   isListable,
   type Lexicon,
-  readDictionary,
   parseDictionaryLine,
+  readDictionary,
   readVocabulary,
   writeVocabulary,
 } from './words/dictionary/lexicon.js';
