@@ -28,8 +28,12 @@ const REQUIRE = `import { createRequire as makeRequire } from 'node:module'; con
 
 export default defineConfig([
   ...LIBRARIES.map((name) => bundle(name, entriesOf(name))),
-  bundle('cli', ['packages/cli/src/bin.ts', 'packages/cli/src/worker.ts'], {
-    platform: 'node',
-    banner: { js: REQUIRE },
-  }),
+  bundle(
+    'cli',
+    ['bin', 'worker', 'train-worker'].map((name) => `packages/cli/src/${name}.ts`),
+    {
+      platform: 'node',
+      banner: { js: REQUIRE },
+    },
+  ),
 ]);

@@ -9,7 +9,7 @@ import { root, unlessFresh } from './stamp.mjs';
 const CLI = 'packages/cli/dist/bin.js';
 const PACKAGES = [...LIBRARIES, 'cli'];
 const IGNORED =
-  /^(?:dist|dictionaries|node_modules|recipes|corpus|fixtures|testing|LICENSE|NOTICE)$|\.test\.ts$|\.md$/;
+  /^(?:dist|dictionaries|node_modules|recipes|replaced|corpus|fixtures|testing|LICENSE|NOTICE)$|\.test\.ts$|\.md$/;
 
 function filesIn(folder) {
   return readdirSync(join(root, folder))

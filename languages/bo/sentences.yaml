@@ -210,4 +210,4 @@ training:
       weight: 0.15
     - { path: corpus/train/*.txt, from: pack, format: barred }
   development:
-    - { path: corpus/dev/*.txt, format: barred }
+    - { path: corpus/dev/*.txt, format: barred, source: model-written and model-labelled }

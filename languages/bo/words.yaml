@@ -77,4 +77,4 @@ training:
       standard: classical
     - { path: corpus/train/*.txt, from: pack, format: barred }
   development:
-    - { path: corpus/dev/*.txt, format: barred }
+    - { path: corpus/dev/*.txt, format: barred, source: model-written and model-labelled }

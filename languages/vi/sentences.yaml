@@ -277,4 +277,4 @@ training:
       buckets: [3, 4, 5, 6, 7, 8, 9]
     - { path: corpus/sentences/train/*.txt, from: pack, format: lines }
   development:
-    - { path: corpus/sentences/dev/*.txt, format: lines }
+    - { path: corpus/sentences/dev/*.txt, format: lines, source: model-written and model-labelled }

@@ -115,4 +115,4 @@ training:
     - { <<: *vtb, path: open/UD_Vietnamese-VTB/vi_vtb-ud-dev.conllu }
     - { path: corpus/words/train/*.txt, from: pack, format: spaced }
   development:
-    - { path: corpus/words/dev/*.txt, format: spaced }
+    - { path: corpus/words/dev/*.txt, format: spaced, source: model-written and model-labelled }

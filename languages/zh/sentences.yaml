@@ -193,4 +193,4 @@ training:
       standard: ud
     - { path: corpus/sentences/train/*.txt, from: pack, format: lines }
   development:
-    - { path: corpus/sentences/dev/*.txt, format: lines }
+    - { path: corpus/sentences/dev/*.txt, format: lines, source: model-written and model-labelled }

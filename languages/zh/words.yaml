@@ -144,4 +144,4 @@ training:
       standard: ud
     - { path: corpus/words/train/*.txt, from: pack, format: spaced }
   development:
-    - { path: corpus/words/dev/*.txt, format: spaced }
+    - { path: corpus/words/dev/*.txt, format: spaced, source: model-written and model-labelled }

@@ -13,7 +13,14 @@ export { type ValuesOf, valuesFrom } from './features/values.js';
 export type { Emit } from './levels/engine.js';
 export { type Fence, mayHoldCode, noFence, passLines } from './levels/fences.js';
 export { crc32, decodeText, encodeText, toBytes } from './model/bytes.js';
-export { decodeModel, encodeModel, findKey, type Model, type Table } from './model/model.js';
+export {
+  decodeModel,
+  encodeModel,
+  findKey,
+  type Model,
+  type Table,
+  WIDTH,
+} from './model/model.js';
 export { openModel, readModel } from './model/open.js';
 export { escapePattern, whole } from './patterns/regexps.js';
 export { BlockBuffer } from './segmenter/block-buffer.js';

@@ -11,7 +11,7 @@ type Files = Map<string, string | Uint8Array>;
 
 /** A copy is data alone: nothing built, no code, and none of the original's identity. */
 const NOT_COPIED =
-  /^(?:\.|(?:dist|node_modules|recipes|testing|package(?:-lock)?\.json|README\.md)$)|\.(?:[cm]?[jt]s|tgz)$/;
+  /^(?:\.|(?:dist|node_modules|recipes|replaced|testing|package(?:-lock)?\.json|README\.md)$)|\.(?:[cm]?[jt]s|tgz)$/;
 const PUBLISHED = ['dist', '*.yaml', 'lists', 'dictionaries', 'NOTICE'];
 
 function pathsIn(root: string, folder = ''): string[] {

@@ -21,13 +21,13 @@ function expand(path: string): string[] {
     .map((other) => join(dirname(path), other));
 }
 
+const describeMissing = ({ path, source }: CorpusSpec, root: string): string =>
+  `The corpus ${join(root, path)} is missing.${source ? ` It comes from ${source}.` : ''}`;
+
 /** Reads one entry of a training recipe, whose paths start at `root`. */
 export function readRecipeEntry(pack: Pack, level: Level, corpus: CorpusSpec, root: string): Document[] {
   const files = expand(join(root, corpus.path));
-  if (files.length === 0) {
-    const source = corpus.source ? ` It comes from ${corpus.source}.` : '';
-    throw new TshegError('input', `The corpus ${join(root, corpus.path)} is missing.${source}`);
-  }
+  if (files.length === 0) throw new TshegError('input', describeMissing(corpus, root));
   const documentIds = corpus.documentIds && readText(join(root, corpus.documentIds));
   return files.flatMap((file) => {
     const stem = basename(file, extname(file));
@@ -49,9 +49,33 @@ export function readRecipeEntry(pack: Pack, level: Level, corpus: CorpusSpec, ro
   });
 }
 
-/** Reads every corpus under `training: corpora:` in a level's YAML. */
-export function readRecipe(pack: Pack, level: Level, root: string, folder = root): Document[] {
-  return levelOf(pack, level).training.corpora.flatMap((corpus) =>
-    readRecipeEntry(pack, level, corpus, corpus.from === 'pack' ? folder : root),
-  );
+/** Where the paths of a recipe start. */
+export interface Roots {
+  readonly pack: string;
+  readonly corpora?: string;
 }
+
+/** Reads entries of a recipe. If any are missing, the error names them all. */
+export function readRecipe(
+  pack: Pack,
+  level: Level,
+  entries: readonly CorpusSpec[],
+  roots: Roots,
+): Document[] {
+  const rootOf = ({ from = 'corpora' }: CorpusSpec): string => roots[from] ?? '.';
+  const missing = entries.filter((corpus) => expand(join(rootOf(corpus), corpus.path)).length === 0);
+  if (missing.length > 0)
+    throw new TshegError(
+      'input',
+      missing.map((corpus) => describeMissing(corpus, rootOf(corpus))).join('\n'),
+    );
+  return entries.flatMap((corpus) => readRecipeEntry(pack, level, corpus, rootOf(corpus)));
+}
+
+/** The text that a pack keeps out of training. A pack may have none. */
+export const readDevelopmentText = (pack: Pack, level: Level, folder: string): Document[] =>
+  readRecipe(pack, level, levelOf(pack, level).training.development ?? [], { pack: folder });
+
+/** The entries of the recipe that the pack itself holds. */
+export const ownCorpora = (pack: Pack, level: Level): CorpusSpec[] =>
+  levelOf(pack, level).training.corpora.filter(({ from }) => from === 'pack');

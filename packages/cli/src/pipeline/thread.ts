@@ -13,12 +13,12 @@ interface Awaited {
   readonly at?: Location;
 }
 
-/** An error keeps its fields on its way between threads, but not its class. */
-function revive(error: NodeJS.ErrnoException, at: Location | undefined): Error {
+/** An error keeps its fields on its way between threads, but not its class. `tooLarge` ends the one for memory. */
+export function revive(error: NodeJS.ErrnoException, tooLarge: string, at?: Location): Error {
   if (error.name === 'TshegError') return new TshegError(error.code as ErrorCode, error.message);
-  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') return error;
-  const fix = 'Split it, or allow more with NODE_OPTIONS=--max-old-space-size=4096';
-  return new TshegError('limit', `There is not enough memory for the record here. ${fix}.`, at);
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY' && !/allocation failed/.test(error.message)) return error;
+  const fix = 'or allow more with NODE_OPTIONS=--max-old-space-size=4096';
+  return new TshegError('limit', `There is not enough memory for ${tooLarge}, ${fix}.`, at);
 }
 
 /** A worker thread, and the answers that it owes. Bytes are moved to it and back, never copied. */
@@ -35,7 +35,7 @@ export class Thread {
     this.worker.on('error', (error) => {
       // Answers that were sent before the error are delivered by the time that the thread has exited.
       this.worker.once('exit', () => {
-        this.failure = revive(error, this.awaited[0]?.at);
+        this.failure = revive(error, 'the record here. Split it', this.awaited[0]?.at);
         for (const { reject } of this.awaited.splice(0)) reject(this.failure);
       });
     });

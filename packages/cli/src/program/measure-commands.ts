@@ -23,7 +23,10 @@ function percentage(value: string): number {
 /** What `evaluate` and `compare` share: the gold corpus, and which model is scored on it. */
 const scoring = (command: Command): Command =>
   command
-    .argument('<gold...>', 'corpus files, or folders of them, with the right segments')
+    .argument(
+      '[gold...]',
+      "corpus files or folders with the right segments; by default, the pack's development text",
+    )
     .addOption(langOption())
     .addOption(levelOption())
     .addOption(standardOption())
@@ -45,7 +48,7 @@ const scoring = (command: Command): Command =>
     .option('--json', 'print JSON, with scores in percent');
 
 const NEVER_WRITES =
-  '\nExperiments that train use 5 folds unless --folds or --train is given. They never change the pack.';
+  "\nExperiments that train use 5 folds unless --folds or --train is given; with no gold file, they train on the\npack's own text. They never change the pack.";
 
 export function addMeasureCommands(program: Command): void {
   scoring(program.command('evaluate'))
@@ -85,7 +88,7 @@ export function addMeasureCommands(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'tsheg compare gold.jsonl --lang bo',
+        'tsheg compare --lang bo --level sentences',
         'tsheg compare corpus.jsonl --lang bo --sets A,E,default --folds 5 --html report.html',
       ),
     )

@@ -28,24 +28,29 @@ export function addPackCommands(program: Command): void {
   program
     .command('train')
     .description("train one level's model, and write it into the pack folder")
-    .argument('[corpus...]', "files or folders, each as PATH or STANDARD=PATH; by default, the pack's recipe")
+    .argument(
+      '[corpus...]',
+      "files or folders, each as PATH or STANDARD=PATH; by default, the pack's recipe or its own text",
+    )
     .addOption(langOption('the pack folder'))
     .addOption(levelOption().makeOptionMandatory())
     .addOption(standardOption())
     .addOption(corpusFormatOption())
     .addOption(encodingOption())
     .addOption(corporaOption())
+    .option('--adapt', "start from the pack's model, and keep what it knows")
     .addHelpText(
       'after',
       examples(
-        'tsheg train gold.jsonl --lang my-pack --level sentences',
+        'tsheg train --lang my-pack --level sentences',
+        'tsheg train gold.txt --lang my-pack --level words --adapt',
         'tsheg train coarse=news/ fine=treebank.conllu --lang my-pack --level words',
         'tsheg train --corpora corpora --lang my-pack --level words',
       ),
     )
     .action(async (corpora, flags, command: Command) => {
-      const withRecipe = corpora.length === 0 || command.getOptionValueSource('corpora') === 'cli';
-      await (await import('../commands/train.js')).trainPack(corpora, { ...flags, withRecipe });
+      const isFromEnvironment = command.getOptionValueSource('corpora') === 'env';
+      await (await import('../commands/train-apart.js')).trainApart(corpora, { ...flags, isFromEnvironment });
     });
 
   program

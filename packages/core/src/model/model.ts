@@ -30,6 +30,8 @@ interface Header {
   readonly abbreviations: readonly string[];
   /** Words: for each standard, the weight of each pair of neighbouring tags, at `4 * first + second`. */
   readonly transitions: readonly number[][];
+  /** F1 on the pack's development text, kept for when an edit to the templates has made the model unusable. */
+  readonly score?: number;
 }
 
 export interface Model extends Header {

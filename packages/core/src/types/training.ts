@@ -71,6 +71,8 @@ export interface TrainingSpec {
   readonly prior: number;
   /** The variance of the prior on each standard's own weights. */
   readonly standardPrior: number;
+  /** The variance of the prior around a model that is adapted; `prior` by default. */
+  readonly adaptPrior?: number;
   /** Features seen less often are dropped before training. */
   readonly cutoff: number;
   /** Features whose weights are all smaller are dropped after it. */

@@ -24,11 +24,21 @@ export interface Events
   readonly values: [string, string[]][];
 }
 
-/** Renumbers each attribute's values by frequency. Those below the cut-off become "unknown", which the model then learns about. */
+/** The values that an earlier model has numbered. A `closed` attribute takes no more. */
+export interface Numbering {
+  readonly known: ReadonlyMap<string, readonly string[]>;
+  readonly closed: ReadonlySet<string>;
+}
+
+/**
+ * Renumbers each attribute's values by frequency, after any that are numbered already. Those below the cut-off
+ * become "unknown", which the model then learns about.
+ */
 function rankValues(
   examples: Examples,
   templates: readonly Template[],
   cutoff: number,
+  earlier: Numbering | undefined,
 ): Map<string, { kept: string[]; ids: Int32Array }> {
   const atoms = distinctAtoms(templates);
   const attributes = [...new Set(atoms.map(({ attribute }) => attribute))];
@@ -40,13 +50,17 @@ function rankValues(
         const own = new Int32Array(counts.length);
         for (const id of examples.column(atom)) counts[id] = Math.max(counts[id], ++own[id]);
       }
+      const known = earlier?.known.get(attribute) ?? [];
+      const knownIds = new Map(known.map((name, i) => [name, i + 1]));
       const ranked = names
         .map((_, i) => i + 1)
-        .filter((id) => counts[id] >= cutoff)
+        .filter(
+          (id) => counts[id] >= cutoff && !knownIds.has(names[id - 1]) && !earlier?.closed.has(attribute),
+        )
         .sort((a, b) => counts[b] - counts[a] || (names[a - 1] < names[b - 1] ? -1 : 1));
-      const ids = new Int32Array(counts.length);
-      for (let rank = 0; rank < ranked.length; rank++) ids[ranked[rank]] = rank + 1;
-      return [attribute, { kept: ranked.map((id) => names[id - 1]), ids }];
+      const ids = counts.map((_, id) => knownIds.get(names[id - 1]) ?? 0);
+      for (let rank = 0; rank < ranked.length; rank++) ids[ranked[rank]] = known.length + rank + 1;
+      return [attribute, { kept: [...known, ...ranked.map((id) => names[id - 1])], ids }];
     }),
   );
 }
@@ -57,14 +71,16 @@ function frequentKeys(keys: Int32Array, cutoff: number): Int32Array {
   return sorted.filter((key, i) => key !== sorted[i - 1] && key === sorted[i + cutoff - 1]);
 }
 
+/** With an `earlier` model no feature is cut off, since that model may have a weight for any. */
 export function toEvents(
   examples: Examples,
   templates: readonly Template[],
   standardCount: number,
   cutoff: number,
+  earlier?: Numbering,
 ): Events {
   const { outcomes, outcomeCount, standards, weights, sequenceEnds } = examples;
-  const ranks = rankValues(examples, templates, cutoff);
+  const ranks = rankValues(examples, templates, cutoff, earlier);
   const slots = new Int32Array(outcomes.length * templates.length);
   const [featureOf, standardOf, slotCounts] = [[0], [0], [0]];
   let featureCount = 1;
@@ -80,7 +96,7 @@ export function toEvents(
     }
     const frequent = frequentKeys(
       examples.atLineBreaks ? found.filter((_, i) => fires(i)) : found,
-      atoms.length ? cutoff : 1,
+      atoms.length && !earlier ? cutoff : 1,
     );
     const rows = new Map(Array.from(frequent, (key, row) => [key, row]));
     const slotOf = new Int32Array(frequent.length * standardCount);

@@ -60,11 +60,12 @@ export function sentenceExamples(
   pack: Pack,
   documents: readonly Document[],
   borrowed: readonly Document[] = [],
+  inducedEarlier: readonly string[] = [],
 ): Examples & { abbreviations: string[] } {
   const spec = levelOf(pack, 'sentences');
   const atoms = distinctAtoms(templatesInUse(spec));
   const abbreviations = atoms.some(({ attribute }) => attribute === 'abbreviation')
-    ? induceAbbreviations(pack, documents)
+    ? [...new Set([...inducedEarlier, ...induceAbbreviations(pack, documents)])].sort()
     : [];
   const listed = spec.abbreviations.map(withoutFinalMark);
   const surroundings = { spec, fold: createFold(pack.folding), abbreviations: [...listed, ...abbreviations] };

@@ -28,6 +28,7 @@ import { createAugmenter } from './augment/augment.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
 import { jackknife } from './jackknife.js';
+import { merge, withoutOwnText } from './vocabulary.js';
 
 /** Fills `units` with each window of a document in turn, and visits it with the right tags. */
 function forEachWindow(document: Document, units: Units, tags: Uint8Array, visit: () => void): void {
@@ -67,13 +68,6 @@ function countWords(pack: Pack, units: Units, documents: readonly Document[]): L
   return { counts };
 }
 
-function merge(lexicons: readonly Lexicon[]): Lexicon {
-  const counts = new Map<string, number>();
-  for (const lexicon of lexicons)
-    for (const [word, count] of lexicon.counts) counts.set(word, (counts.get(word) ?? 0) + count);
-  return { counts };
-}
-
 /** Gives the tag of each of a document's units. */
 export function createTagReader(pack: Pack): (document: Document) => number[] {
   const units = new Units(levelOf(pack, 'words').units);
@@ -90,6 +84,7 @@ export function wordExamples(
   pack: Pack,
   documents: readonly Document[],
   borrowed: readonly Document[] = [],
+  earlier: readonly Lexicon[] = [],
 ): Examples & { vocabulary: Lexicon[] } {
   const spec = levelOf(pack, 'words');
   const fold = createFold(pack.folding);
@@ -99,9 +94,16 @@ export function wordExamples(
   const counted = parts.map((part) =>
     part.map((own) => countWords(pack, new Units(spec.units), spec.vocabularyWeight ? own : [])),
   );
+  const kept = earlier.map((lexicon, standard) =>
+    withoutOwnText(lexicon, merge(counted.map((part) => part[standard]))),
+  );
   const vocabularyWithout = (part: number): Lexicon[] =>
     pack.standards.map((_, standard) =>
-      merge(counted.filter((__, other) => other !== part).map((lexicons) => lexicons[standard])),
+      merge(
+        [kept, ...counted.filter((__, other) => other !== part)].flatMap(
+          (lexicons) => lexicons[standard] ?? [],
+        ),
+      ),
     );
 
   const augment = createAugmenter(pack, 'words');

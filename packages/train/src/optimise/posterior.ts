@@ -20,9 +20,11 @@ export interface Posterior {
   readonly pairsAt: number;
 }
 
+/** With a `mean`, in the layout of a `Likelihood`'s weights, the parameters are departures from it. */
 export function createPosterior(
   events: Events,
   settings: Pick<TrainingSpec, 'algorithm' | 'prior' | 'standardPrior'>,
+  mean?: Float64Array,
 ): Posterior {
   const { featureOf, slotCounts, outcomeCount: width } = events;
   const isCrf = settings.algorithm === 'crf';
@@ -43,6 +45,7 @@ export function createPosterior(
       }
     }
     weights.set(point.subarray(pairsAt), slotCells);
+    if (mean) for (let k = 0; k < weights.length; k++) weights[k] += mean[k];
     let value = likelihood(weights, slopes.fill(0));
     for (const [from, to] of [
       [0, ownAt],

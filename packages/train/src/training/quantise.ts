@@ -6,6 +6,11 @@ import type { Events } from '../examples/events.js';
 /** Steps to one unit of log-odds. A word model sums many weights and is large, so it is the coarser. */
 const SCALE = { sentences: 256, words: 16 };
 
+export type Weights = Pick<Model, 'scale' | 'tables' | 'transitions'>;
+
+export const largestWeight = (level: Level, templateCount: number): number =>
+  level === 'words' ? Math.floor(LARGEST_SUM / templateCount) - 1 : 0x7fff;
+
 /** An optimiser's result, in the layout of `Posterior`. */
 export interface Fit {
   readonly point: Float64Array;
@@ -18,10 +23,10 @@ export function quantise(
   { point, ownAt, pairsAt }: Fit,
   events: Events,
   { level, templates, prune }: { level: Level; templates: readonly Template[]; prune: number },
-): Pick<Model, 'scale' | 'tables' | 'transitions'> {
+): Weights {
   const { outcomeCount, featureOf, standardOf } = events;
   const scale = SCALE[level];
-  const largest = level === 'words' ? Math.floor(LARGEST_SUM / templates.length) - 1 : 0x7fff;
+  const largest = largestWeight(level, templates.length);
   const round = (weight: number): number => Math.max(-largest, Math.min(largest, Math.round(weight * scale)));
   const width = outcomeCount - 1;
 

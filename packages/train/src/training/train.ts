@@ -22,6 +22,7 @@ import { scaleIteratively } from '../optimise/gis.js';
 import { minimise } from '../optimise/lbfgs.js';
 import { createPosterior } from '../optimise/posterior.js';
 import { type Fit, quantise } from './quantise.js';
+import { StartingPoint } from './starting-point.js';
 import { requireSource, withModel } from './variants.js';
 
 export interface Progress {
@@ -35,21 +36,31 @@ export interface Progress {
 
 export interface TrainOptions {
   readonly level: Level;
+  /**
+   * Starts from the pack's model, whose corpora are then not needed. Its vocabulary is kept, and so are the weights
+   * of the templates that have not changed, as far as the documents agree with them.
+   */
+  readonly adapt?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
 /** The examples, and what else a model takes from its corpus. */
 type Material = Examples & { abbreviations: string[]; vocabulary: Lexicon[] };
 
-export function fit(events: Events, settings: TrainingSpec, onProgress?: TrainOptions['onProgress']): Fit {
+export function fit(
+  events: Events,
+  settings: TrainingSpec,
+  onProgress?: TrainOptions['onProgress'],
+  mean?: Float64Array,
+): Fit {
   const { iterations } = settings;
   const sizes = { iterations, examples: events.outcomes.length, features: events.featureCount - 1 };
   const onIteration = (iteration: number, loss: number): void => onProgress?.({ iteration, loss, ...sizes });
-  if (settings.algorithm === 'gis') {
+  if (settings.algorithm === 'gis' && !mean) {
     const point = scaleIteratively(events, settings, onIteration);
     return { point, ownAt: point.length, pairsAt: point.length };
   }
-  const { objective, size, scales, ownAt, pairsAt } = createPosterior(events, settings);
+  const { objective, size, scales, ownAt, pairsAt } = createPosterior(events, settings, mean);
   return { point: minimise(objective, size, { iterations, scales, onIteration }), ownAt, pairsAt };
 }
 
@@ -58,13 +69,19 @@ function examplesOf(
   level: Level,
   own: readonly Document[],
   borrowed?: readonly Document[],
+  start?: StartingPoint,
 ): Material {
   return level === 'words'
-    ? { ...wordExamples(pack, own, borrowed), abbreviations: [] }
-    : { ...sentenceExamples(pack, own, borrowed), vocabulary: [] };
+    ? { ...wordExamples(pack, own, borrowed, start?.vocabulary()), abbreviations: [] }
+    : { ...sentenceExamples(pack, own, borrowed, start?.model.abbreviations), vocabulary: [] };
 }
 
-function learn(pack: Pack, examples: Material, { level, onProgress }: TrainOptions): Uint8Array {
+function learn(
+  pack: Pack,
+  examples: Material,
+  { level, onProgress }: TrainOptions,
+  start?: StartingPoint,
+): Uint8Array {
   const spec = levelOf(pack, level);
   const templates = templatesInUse(spec);
   if (examples.outcomes.length === 0) {
@@ -72,7 +89,14 @@ function learn(pack: Pack, examples: Material, { level, onProgress }: TrainOptio
       level === 'words' ? 'no words' : 'no candidate inside a line. Put several sentences in each text';
     throw new TshegError('input', `There is nothing to learn from: the corpus has ${missing}.`);
   }
-  const events = toEvents(examples, templates, pack.standards.length, spec.training.cutoff);
+  const events = toEvents(examples, templates, pack.standards.length, spec.training.cutoff, start?.numbering);
+  const { prior, adaptPrior = prior, prune } = spec.training;
+  const settings = start ? { ...spec.training, prior: adaptPrior } : spec.training;
+  const weights = quantise(fit(events, settings, onProgress, start?.meanFor(events)), events, {
+    level,
+    templates,
+    prune,
+  });
   return encodeModel({
     level,
     fingerprint: spec.fingerprint,
@@ -80,11 +104,7 @@ function learn(pack: Pack, examples: Material, { level, onProgress }: TrainOptio
     values: events.values,
     abbreviations: examples.abbreviations,
     vocabulary: encodeText(writeVocabulary(examples.vocabulary)),
-    ...quantise(fit(events, spec.training, onProgress), events, {
-      level,
-      templates,
-      prune: spec.training.prune,
-    }),
+    ...(start?.plus(weights, events) ?? weights),
   });
 }
 
@@ -98,21 +118,23 @@ function learn(pack: Pack, examples: Material, { level, onProgress }: TrainOptio
 export function train(
   pack: Pack,
   documents: readonly Document[],
-  { level, onProgress }: TrainOptions,
+  { level, adapt = false, onProgress }: TrainOptions,
 ): Uint8Array {
   checkPack(pack);
   const spec = levelOf(pack, oneOf('level', level, LEVELS));
   requireSource(pack, level);
+  const start = oneOf('adapt value', adapt, [true, false]) ? new StartingPoint(pack, level) : undefined;
   const own = documents.filter(({ borrow }) => borrow === undefined);
   const borrowed = documents
     .filter(({ borrow }) => borrow !== undefined)
     .sort((a, b) => standardOf(pack, a) - standardOf(pack, b));
-  if (borrowed.length === 0) return learn(pack, examplesOf(pack, level, own), { level, onProgress });
+  if (borrowed.length === 0)
+    return learn(pack, examplesOf(pack, level, own, [], start), { level, onProgress }, start);
   if (own.length === 0)
     throw new TshegError('input', 'Every corpus has "borrow". The first model needs one without it.');
   if (spec.training.algorithm === 'crf')
     throw new TshegError('pack', 'A CRF learns from whole lines, so it cannot borrow. Use lbfgs or gis.');
-  const first = withModel(pack, level, train(pack, own, { level, onProgress }));
-  const examples = examplesOf(pack, level, own, borrowed);
-  return learn(pack, keepBorrowed(first, level, examples, borrowed), { level, onProgress });
+  const first = withModel(pack, level, train(pack, own, { level, adapt, onProgress }));
+  const examples = examplesOf(pack, level, own, borrowed, start);
+  return learn(pack, keepBorrowed(first, level, examples, borrowed), { level, onProgress }, start);
 }

@@ -1,6 +1,6 @@
-import { remembering } from '../../text/remember.js';
 import { createUnaccent } from '../../text/unaccent.js';
 import type { Pack, Pattern } from '../../types/pack.js';
+import { remembering } from './remember.js';
 import { termsOfList } from './terms.js';
 
 /** What a hint at a word counts for in a query, where the word as typed counts for 1. */
