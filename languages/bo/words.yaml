@@ -12,11 +12,11 @@ units:
 
 rules: # at each unit, the first that matches applies
   - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
-  - { name: email, at: '[a-z0-9]+', match: '{{email}}', kind: email }
-  - { name: domain, at: '[a-z0-9]+', match: '{{domain}}', kind: url }
-  - { name: date, at: '\p{Nd}+', match: '{{date}}', kind: date }
+  - { name: email, at: '[a-z0-9]+', next: '[.@%+_\-]', match: '{{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', next: '[.\-]', match: '{{domain}}', kind: url }
+  - { name: date, at: '\p{Nd}+', next: '[./\-]', match: '{{date}}', kind: date }
   - { name: number, at: '\p{Nd}+', match: '{{time}} | {{decimal}} | {{digits}} ། {{digits}}', action: join }
-  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}' }
+  - { name: identifier, at: '[a-z0-9]+', next: '[_\-]', match: '{{identifier}} | {{modelName}}' }
   - { name: head-mark, at: '༄', match: '༄ ༅{1,8}' }
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   - { name: punctuation, at: '(?! - \p{L} ) [^\p{L}\p{N}] .*' }

@@ -52,7 +52,7 @@ rules: # the first that matches decides, so the commonest cases come early
   - name: between-words
     mark: '[.?!]'
     before: '[ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )'
-    after: '[ ] \p{Lu}'
+    after: '[ ] {{quote}}? \p{Lu}'
     boundary: true
   - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}} | [_/@]', boundary: false }
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
@@ -71,6 +71,17 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
     boundary: false
   - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
+  - { name: initial-touches-name, mark: '\.', before: '{{wordStart}} {{initial}}', after: '\p{Lu}', boundary: false }
+  - name: goes-on-in-lower-case # a writer who starts this sentence with a capital would start the next so too
+    mark: '(?! \. $ ) .+'
+    before: '( ^ | [.?!…:] {{closer}}? "? \s ) ( [\-–] \s )? {{quote}}? \p{Lu} ( [^.?!] | \.{2,4} | (?<= [\p{Lu}\d] ) \. )*'
+    after: '\s* \p{Ll}'
+    boundary: false
+  - name: capital-follows # after an acronym or a number
+    mark: '[.?]'
+    before: '( \p{Lu}{2} | \d ) (?<! {{wordStart}} {{placeClass}} )'
+    after: '[ ] ( [\-–—+*•] \s )? {{quote}}? \p{Lu}'
+    boundary: true
 
 otherwise: # guesses, for mode: rules
   - { name: run-together, mark: '[.?!]', before: '[ ] {{syllable}}', after: '(?= \p{Ll} ) {{syllable}} [ ]', boundary: true }
@@ -84,7 +95,7 @@ otherwise: # guesses, for mode: rules
     before: '( ^ | [.?!] \s ) \p{Ll} [^.?!"“]*'
     after: '\s+ [\p{L}\p{N}]'
     boundary: true
-  - { name: goes-on-in-lower-case, after: '\s* \p{Ll}', boundary: false }
+  - { name: lower-case-follows, after: '\s* \p{Ll}', boundary: false }
   - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
   # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.
   - name: letter-label
@@ -247,7 +258,7 @@ sets:
 use: default
 
 training:
-  prior: 1
+  prior: 0.5
   cutoff: 2
   prune: 0.05
   augment:

@@ -11,16 +11,17 @@ units:
 
 rules: # at each unit, the first that matches applies
   - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
-  - { name: email, at: '[a-z0-9]+', match: '(?= \w+ [.@%+\-] ) {{email}}', kind: email }
-  - { name: domain, at: '[a-z0-9]+', match: '(?= \w+ [.\-] ) {{domain}}', kind: url }
-  - { name: plate, at: '\d{2} ( [a-zđ]{1,2} \d? )?', match: '{{plate}}' }
-  - { name: date, at: '\d+', match: '{{date}}', kind: date }
+  - { name: email, at: '[a-z0-9]+', next: '[.@%+_\-]', match: '{{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', next: '[.\-]', match: '{{domain}}', kind: url }
+  - { name: plate, at: '\d{2} ( [a-zđ]{1,2} \d? )?', next: '-', match: '{{plate}}' }
+  - { name: date, at: '\d+', next: '[./\-]', match: '{{date}}', kind: date }
   - name: number
     at: '\d+'
+    next: '[.,:/%‰]'
     match: '( {{time}} | {{commaDecimal}} | {{digits}} / {{digits}} ) {{latin}}{0,16}'
     action: join
-  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}', action: join }
-  - { name: plus-name, at: '[a-z] | notepad', match: '{{plusName}}' }
+  - { name: identifier, at: '[a-z0-9]+', next: '[_\-]', match: '{{identifier}} | {{modelName}}', action: join }
+  - { name: plus-name, at: '[a-z] | notepad', next: '[+\#]', match: '{{plusName}}' }
   - { name: title, at: '{{title}}', match: '\p{L}+ \. (?= \s | $ )' }
   - { name: joined-title, at: '{{title}}', match: '\p{L}+ \. (?= [\p{L}\p{N}] )', action: join }
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
@@ -36,7 +37,6 @@ otherwise: # for mode: rules
 dictionaries:
   vntk: { file: dictionaries/vntk.txt, weight: 0.3 }
   places: { file: lists/places.txt, weight: 0.01 }
-  compounds: { file: lists/compounds.txt, weight: 0.02 }
 
 attributes:
   syllable: { replace: '\d', with: '0' }

@@ -15,6 +15,8 @@ patterns:
     | (?<! [学學疑访訪顾顧慰] ) [问問] | (?<! [理梦夢思幻感联聯] ) 想 | [答喊叫叹嘆]
     ) [着著]?
     | 表示 | [补補]充 | 解[释釋]
+  # Verbs that may stand for "say": yell, roar, scold, urge, mutter, reply, remind, laugh and others.
+  speechSound: '[嚷吼骂罵劝勸催念唸唱哼嘀嘟应應称稱笑嘱囑吩喝呼] | 打趣 | 提醒 | 反[驳駁] | [开開]口 | [这這][句话話]'
   attribution: '[^，。？！：“「",.?!:]{1,15} {{speechVerb}} [。，,.]'
   # What a numbered item starts with: 1, a, 一.
   itemLabel: '\p{Nd}{1,2} | [A-Za-z] | [一二三四五六七八九十]{1,3}'
@@ -58,6 +60,11 @@ rules: # the first that matches decides, so the commonest cases come early
     mark: '.+ ( {{closer}} | " )'
     after: '的 (?! [确確] ) | 之[类類] | 等 (?! [到了待一他她我你] )'
     boundary: false
+  - name: narrative-follows # a whole quotation, and then a sentence in which nobody speaks
+    mark: '[。？！] {{closingQuote}}'
+    before: '( ^ | [：。？！”」] ) [“「] {{insideQuote}}'
+    after: '( (?! {{speechVerb}} | {{speechSound}} ) [^。？！：“「"] ){4,60} [。？！]'
+    boundary: true
   - { name: closed-sentence, mark: '[。｡？！]+ ( {{note}} )*', before: '{{han}}', after: '{{han}}', boundary: true }
 
 otherwise: # guesses, for mode: rules
@@ -171,7 +178,7 @@ templates:
   NextClause: [markClass(0), size(nextClause)]
 
 training:
-  prior: 1
+  prior: 0.5
   standardPrior: 0.1
   cutoff: 2
   prune: 0.05

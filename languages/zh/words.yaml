@@ -13,17 +13,19 @@ units:
 
 rules: # at each unit, the first that matches applies
   - { name: url, at: 'https? | ftps? | www', match: '{{url}}', kind: url }
-  - { name: email, at: '[a-z0-9]+', match: '{{email}}', kind: email }
-  - { name: domain, at: '[a-z0-9]+', match: '{{domain}}', kind: url }
-  - { name: date, at: '\d+', match: '{{date}}', kind: date }
+  - { name: email, at: '[a-z0-9]+', next: '[.@%+_\-]', match: '{{email}}', kind: email }
+  - { name: domain, at: '[a-z0-9]+', next: '[.\-]', match: '{{domain}}', kind: url }
+  - { name: date, at: '\d+', next: '[./\-]', match: '{{date}}', kind: date }
   - name: number
     at: '\d+'
+    next: '[.,:/%‰]'
     match: '( {{time}} | {{decimal}} ) {{latin}}{0,16} [%％‰]? | {{digits}} [%％‰]'
     action: join
-  - { name: identifier, at: '[a-z0-9]+', match: '{{identifier}} | {{modelName}}' }
-  - { name: plus-name, at: '[a-z] | notepad', match: '{{plusName}}' }
+  - { name: identifier, at: '[a-z0-9]+', next: '[_\-]', match: '{{identifier}} | {{modelName}}' }
+  - { name: plus-name, at: '[a-z] | notepad', next: '[+\#]', match: '{{plusName}}' }
   - name: written-number
     at: '[一二三四五六七八九十百两]'
+    next: '{{numeral}} | [点分]'
     match: '百分之 {{writtenNumber}} | (?<! {{numeral}} ) ( {{longNumber}} | {{writtenDecimal}} )'
     action: join
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }

@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createReference, tagWithKernel } from '../../packages/core/src/testing/reference.js';
 import { CELLS, FIRST } from '../../packages/core/src/words/units/scanner.js';
-import { BINARY } from '../../packages/core/src/words/wasm/binary.js';
-import { compileKernel } from '../kernel.mjs';
+import { kernelFiles } from '../kernel.mjs';
 import { holds, PACKS, textsIn } from './testing/texts.js';
 
 const cases = PACKS.flatMap((pack) => pack.standards.map((standard) => [pack.code, standard, pack]));
@@ -21,8 +20,9 @@ test.each(cases)('the kernel tags %s (%s) as well as the reference', (code, stan
   );
 });
 
-test('the committed kernel is what its source compiles to; "npm run kernel" renews it', async () => {
-  expect(BINARY === (await compileKernel())).toBe(true);
+test('both committed kernels are what their source compiles to; "npm run kernel" renews them', async () => {
+  for (const [file, text] of await kernelFiles())
+    expect(readFileSync(file, 'utf8') === text, file).toBe(true);
 });
 
 test('the kernel and its caller agree on the size of a window', () => {

@@ -25,6 +25,16 @@ class TemplateGroup {
   slotShift: i32;
 }
 
+function findKeysOneByOne(group: TemplateGroup, from: i32, to: i32): void {
+  const digitsEnd = group.digits + 8 * group.digitCount;
+  for (let i = from; i < to; i++) {
+    let key = group.base;
+    for (let digit = group.digits; digit < digitsEnd; digit += 8)
+      key += get(load<i32>(digit), i) * load<i32>(digit, 4);
+    set(group.keys, i, key);
+  }
+}
+
 function findKeys(group: TemplateGroup, from: i32, to: i32): void {
   const keys = group.keys;
   const digits = group.digits;
@@ -117,6 +127,26 @@ function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, lim
   }
 }
 
+function addWeightsOneByOne(reads: Cells, singles: Cells, end: Cells, scores: usize, limit: i32): void {
+  for (let i = FIRST; i < limit; i++) {
+    let b: i32 = load<i16>(scores, 0);
+    let m: i32 = load<i16>(scores, 2);
+    let e: i32 = load<i16>(scores, 4);
+    for (let read = reads; read < end; read += 8) {
+      // A read that takes two weights has the second for this unit in the row of the unit before.
+      for (let back = i32(read < singles); back >= 0; back--) {
+        const weight = get(load<i32>(read), i - back) + load<i32>(read, 4) + WEIGHT_BYTES * back;
+        b += load<i16>(weight, 0);
+        m += load<i16>(weight, 2);
+        e += load<i16>(weight, 4);
+      }
+    }
+    store<i16>(scores + WEIGHT_BYTES * i, b, 0);
+    store<i16>(scores + WEIGHT_BYTES * i, m, 2);
+    store<i16>(scores + WEIGHT_BYTES * i, e, 4);
+  }
+}
+
 /** `scores` starts with the bias, in the cells of unit 0. */
 export function score(
   groups: Cells,
@@ -129,8 +159,13 @@ export function score(
 ): void {
   for (let s = 0; s < groupCount; s++) {
     const group = changetype<TemplateGroup>(get(groups, s));
-    findKeys(group, FIRST + group.leastShift, limit + group.greatestShift);
-    if (group.slots) lookUp(group, FIRST + group.leastShift, limit + group.greatestShift);
+    const from = FIRST + group.leastShift;
+    const to = limit + group.greatestShift;
+    if (ASC_FEATURE_SIMD) findKeys(group, from, to);
+    else findKeysOneByOne(group, from, to);
+    if (group.slots) lookUp(group, from, to);
   }
-  addWeights(reads, reads + 8 * pairCount, reads + 8 * readCount, scores, limit);
+  const singles = reads + 8 * pairCount;
+  if (ASC_FEATURE_SIMD) addWeights(reads, singles, reads + 8 * readCount, scores, limit);
+  else addWeightsOneByOne(reads, singles, reads + 8 * readCount, scores, limit);
 }

@@ -7,9 +7,8 @@ import { B, Cells, CUT, E, FIRST, get, JOIN, M, S } from './cells';
 
 const FORBIDDEN = -(1 << 28);
 
-/** `transitions` has the weight of a pair of tags at `4 * first + second`. `gaps` and `tags` are bytes. */
-export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: usize, limit: i32): void {
-  const t = transitions;
+/** Leaves each unit's bits in `tags`, and returns the last unit's tag. */
+function forward(scores: usize, gaps: usize, t: Cells, tags: usize, limit: i32): i32 {
   const afterFirst = i32x4(get(t, 4 * E + B), get(t, 4 * B + M), get(t, 4 * B + E), get(t, 4 * E + S));
   const afterSecond = i32x4(get(t, 4 * S + B), get(t, 4 * M + M), get(t, 4 * M + E), get(t, 4 * S + S));
   // The gap that rules out each tag.
@@ -29,7 +28,46 @@ export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: us
     const next = i32x4.add(i32x4.max_s(first, second), i32x4.sub(v128.load16x4_s(scores + 8 * i), level));
     best = v128.bitselect(forbidden, next, i32x4.eq(i32x4.splat(load<u8>(gaps + i)), refusedBy));
   }
-  let tag: i32 = select(E, S, i32x4.extract_lane(best, E) >= i32x4.extract_lane(best, S));
+  return select(E, S, i32x4.extract_lane(best, E) >= i32x4.extract_lane(best, S));
+}
+
+function forwardOneByOne(scores: usize, gaps: usize, t: Cells, tags: usize, limit: i32): i32 {
+  let b = FORBIDDEN;
+  let m = FORBIDDEN;
+  let e = FORBIDDEN;
+  let s = 0;
+  for (let i = FIRST; i < limit; i++) {
+    const level = max(e, s);
+    const gap = load<u8>(gaps + i);
+    let bits = 0;
+    const opened = b;
+    const continued = m;
+    const ended = e;
+    const single = s;
+    for (let tag = 0; tag < 4; tag++) {
+      const starts = tag === B || tag === S;
+      const first = starts ? ended + get(t, 4 * E + tag) : opened + get(t, 4 * B + tag);
+      const second = starts ? single + get(t, 4 * S + tag) : continued + get(t, 4 * M + tag);
+      const isRefused = gap === (starts ? JOIN : CUT);
+      const best = isRefused
+        ? FORBIDDEN
+        : max(first, second) + (load<i16>(scores + 8 * i + 2 * tag) as i32) - level;
+      bits |= i32(second > first) << tag;
+      if (tag === B) b = best;
+      else if (tag === M) m = best;
+      else if (tag === E) e = best;
+      else s = best;
+    }
+    store<u8>(tags + i, bits);
+  }
+  return e >= s ? E : S;
+}
+
+/** `transitions` has the weight of a pair of tags at `4 * first + second`. `gaps` and `tags` are bytes. */
+export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: usize, limit: i32): void {
+  let tag = ASC_FEATURE_SIMD
+    ? forward(scores, gaps, transitions, tags, limit)
+    : forwardOneByOne(scores, gaps, transitions, tags, limit);
   for (let i = limit - 1; i >= FIRST; i--) {
     const secondWon = ((load<u8>(tags + i) as i32) >> tag) & 1;
     store<u8>(tags + i, tag);

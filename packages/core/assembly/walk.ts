@@ -120,8 +120,11 @@ export function walk(
   limit: i32,
 ): void {
   for (let array = 0; array <= PATH_LENGTHS; array += ARRAY) {
-    v128.store(arrays + array + 4 * limit, i32x4.splat(0));
-    v128.store(arrays + array + 4 * limit, i32x4.splat(0), 16);
+    const at = arrays + array + 4 * limit;
+    if (ASC_FEATURE_SIMD) {
+      v128.store(at, i32x4.splat(0));
+      v128.store(at, i32x4.splat(0), 16);
+    } else for (let cell = 0; cell < FIRST; cell++) store<i32>(at + 4 * cell, 0);
   }
   findPairs(arrays, nodes, idOfType, types, limit);
   prefetchTriples(arrays, nodes, limit);

@@ -159,6 +159,7 @@ const wordRule = v.strictObject({
   name,
   standard: v.optional(name),
   at: v.optional(pattern),
+  next: v.optional(pattern),
   match: v.optional(pattern),
   action: v.optional(v.picklist(['word', 'join', 'cut']), 'word'),
   kind: v.optional(name),

@@ -40,6 +40,7 @@ function compileRules(level: Source, key: 'rules' | 'otherwise'): WordRule[] {
     return {
       ...rule,
       at: optionalPattern(level, rule.at, [...path, 'at']),
+      next: optionalPattern(level, rule.next, [...path, 'next']),
       match: optionalPattern(level, rule.match, [...path, 'match']),
     };
   });

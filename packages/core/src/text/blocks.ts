@@ -1,7 +1,16 @@
-import { CharacterFinder, WANTED } from './character-finder.js';
+import { CharacterFinder, STABILITY, WANTED } from './character-finder.js';
 import { type Block, toPlain } from './plain.js';
 import { isLineBreak, isSpace } from './space.js';
-import { BREAK, DEPENDS, LONGEST_MARK_RUN, REPLACED, STABLE } from './stability.js';
+import {
+  BREAK,
+  DEPENDS,
+  isMark,
+  LONGEST_MARK_RUN,
+  ORDERED,
+  REPLACED,
+  STABLE,
+  stabilityOf,
+} from './stability.js';
 
 /** Whether the line break at `index` ends a paragraph: it is U+2029, or the next line is blank. */
 export function endsParagraph(text: string, index: number): boolean {
@@ -55,17 +64,22 @@ export function forEachBlock(
     finder.clear();
     for (end = finder.skipOrdinary(text, start); end < length; end = finder.skipOrdinary(text, end + 1)) {
       const kind = finder.kindOf(text.charCodeAt(end));
-      const stability = kind & ~WANTED;
+      const stability = kind & STABILITY;
       if (stability === BREAK && endsBlock(blocks, text, start, end)) break;
       if (kind & WANTED) finder.add(end - start);
-      if (stability < DEPENDS) continue;
-      run = runEnd === end ? run + 1 : 1;
+      if (
+        stability < ORDERED ||
+        (stability === ORDERED && !isMark(stabilityOf(text.charCodeAt(end - 1) || 0)))
+      )
+        continue;
+      // The first of two ordered marks is skipped, so a run goes on across one code unit.
+      run = end - runEnd < 2 ? run + 1 : 1;
       runEnd = end + 1;
       worst = Math.max(worst, run > LONGEST_MARK_RUN ? REPLACED : stability);
     }
     if (end === start) continue;
     const typed = text.slice(start, end);
-    const isPlain = worst === STABLE || (worst === DEPENDS && typed.normalize() === typed);
+    const isPlain = worst === STABLE || (worst <= DEPENDS && typed.normalize() === typed);
     const block = isPlain ? { start, end, plain: typed, offsets: undefined } : toPlain(typed, start);
     if (!isPlain && finder !== NOTHING_WANTED) finder.find(block.plain);
     visit(block);

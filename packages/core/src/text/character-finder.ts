@@ -1,7 +1,12 @@
-import { BREAK, STABLE, stabilityOf } from './stability.js';
+import { BREAK, ORDERED, STABLE, stabilityOf } from './stability.js';
 
-/** Added to the stability of a code unit that is wanted. */
+// The bits of a code unit's kind.
+export const STABILITY = 7;
 export const WANTED = 8;
+/** It needs a closer look. This bit alone is the kind of a code unit that has not been met yet. */
+const STOPS = 16;
+/** It does so only after another of its sort. */
+const STOPS_IN_PAIRS = 32;
 
 const USUAL_COUNT = 1024;
 
@@ -13,34 +18,36 @@ export class CharacterFinder {
   /** The first `count` of these, in order, as indexes of the block's plain text. */
   indexes = new Int32Array(USUAL_COUNT);
   count = 0;
-  /** By code unit: its stability, with `WANTED` if it is one; 0 if not met yet. */
-  private readonly kinds = new Uint8Array(0x10000);
+  /** By code unit: its stability and the flags above. */
+  private readonly kinds = new Uint8Array(0x10000).fill(STOPS);
 
   constructor(private readonly isWanted: (code: number) => boolean) {}
 
   kindOf(code: number): number {
-    this.kinds[code] ||= stabilityOf(code) + (this.isWanted(code) ? WANTED : 0);
+    if (this.kinds[code] !== STOPS) return this.kinds[code];
+    const stability = stabilityOf(code);
+    const ordinary = stability === STABLE ? 0 : stability === ORDERED ? STOPS_IN_PAIRS : STOPS;
+    this.kinds[code] = stability | ordinary | (this.isWanted(code) ? WANTED | STOPS : 0);
     return this.kinds[code];
   }
 
   /** Whether a code unit is wanted, or a line break. */
   isNotable(code: number): boolean {
-    return (this.kindOf(code) & WANTED) !== 0 || this.kindOf(code) === BREAK;
+    return (this.kindOf(code) & WANTED) !== 0 || stabilityOf(code) === BREAK;
   }
 
-  /** The first index from `from` on that may hold anything but a stable character, or the text's length. */
+  /** The first index from `from` on that may hold anything but ordinary, plain text; or the text's length. */
   skipOrdinary(text: string, from: number): number {
     const { kinds } = this;
     const length = text.length;
-    let at = from;
-    // Four at a time. `STABLE` is 1, so the product is 1 only if all of them are.
-    for (; at + 3 < length; at += 4) {
-      const first = Math.imul(kinds[text.charCodeAt(at)], kinds[text.charCodeAt(at + 1)]);
-      const second = Math.imul(kinds[text.charCodeAt(at + 2)], kinds[text.charCodeAt(at + 3)]);
-      if (Math.imul(first, second) !== 1) break;
+    let last = from > 0 ? kinds[text.charCodeAt(from - 1)] : 0;
+    for (let at = from; at < length; at++) {
+      const kind = kinds[text.charCodeAt(at)];
+      // One test, since whether a letter bears a mark is too random to branch on.
+      if (kind & (STOPS | (last & STOPS_IN_PAIRS))) return at;
+      last = kind;
     }
-    while (at < length && kinds[text.charCodeAt(at)] === STABLE) at++;
-    return at;
+    return length;
   }
 
   clear(): void {

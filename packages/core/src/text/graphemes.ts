@@ -16,6 +16,16 @@ export function mayShareCluster(code: number): boolean {
   return sharing[code] === 1;
 }
 
+const ONLY_EXTENDS = new RegExp(`(?!\\u200d)[${EXTEND}]`, 'u');
+const CONJOINS = new RegExp(`[${CONJOINING}]`, 'u');
+
+/**
+ * A mark that joins the character before it, and binds the one after only if that `conjoins`. A run of letters and
+ * such marks ends at the end of a cluster.
+ */
+export const onlyExtends = (character: string): boolean => ONLY_EXTENDS.test(character);
+export const conjoins = (character: string): boolean => CONJOINS.test(character);
+
 const INSIDE = new RegExp(
   [
     `(?=[${EXTEND}])`,
@@ -32,6 +42,8 @@ const isFlagHalf = (point: number | undefined = 0): boolean => point >= 0x1f1e6 
 
 /** The end of the cluster that starts at `start`. */
 export function clusterEnd(text: string, start: number): number {
+  const next = start + 1 < text.length ? text.charCodeAt(start + 1) : 0;
+  if (!mayShareCluster(text.charCodeAt(start)) && !mayShareCluster(next)) return start + 1;
   const isFlag = isFlagHalf(text.codePointAt(start)) && isFlagHalf(text.codePointAt(start + 2));
   let end = isFlag ? start + 2 : start;
   do {

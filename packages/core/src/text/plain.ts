@@ -2,7 +2,7 @@
 // pattern needs to allow for a soft hyphen. Most text is plain already and is never copied.
 
 import { testAt } from '../patterns/regexps.js';
-import { BREAK, DEPENDS, INVISIBLE, LONGEST_MARK_RUN, STABLE, stabilityOf } from './stability.js';
+import { BREAK, INVISIBLE, isMark, LONGEST_MARK_RUN, STABLE, stabilityOf } from './stability.js';
 
 /** A line or paragraph. */
 export interface Block {
@@ -25,7 +25,7 @@ function pieceEnd(typed: string, start: number): number {
   while (
     end < typed.length &&
     end - start <= LONGEST_MARK_RUN &&
-    stabilityOf(typed.charCodeAt(end)) === DEPENDS
+    isMark(stabilityOf(typed.charCodeAt(end)))
   ) {
     const point = typed.codePointAt(end) as number;
     if (point >= 0xd800 && !/\p{M}/u.test(String.fromCodePoint(point))) break;

@@ -175,6 +175,8 @@ export interface WordRule {
   readonly standard?: string;
   /** The folded units at which the rule is tried; all of them if absent. */
   readonly at?: Pattern;
+  /** The folded unit that must come next, with no space between. */
+  readonly next?: Pattern;
   /** The text that it covers from there; the unit alone if absent. */
   readonly match?: Pattern;
   /** `word`: no cut inside and one at each end. `join`: no cut inside. `cut`: a cut at each end. */

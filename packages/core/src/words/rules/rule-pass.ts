@@ -12,15 +12,22 @@ export type RulePass = (text: string, constraints: Constraints) => void;
 
 /** At each unit the first rule that matches applies, and the pass goes on after what it covered. */
 export function createRulePass(rules: readonly WordRule[], units: Units, fold: Fold): RulePass {
-  const triggers = rules.map(({ at }) => (at === undefined ? undefined : whole(at)));
   const patterns = rules.map(({ match }) => (match === undefined ? undefined : startingAt(match)));
   const reasons = rules.map(({ name, action, kind }): Reason => ({ name, action, kind }));
-  const toTry = units.known.table((text) => {
-    const folded = fold(text);
-    return text
-      ? triggers.reduce((mask, at, r) => (at?.test(folded) === false ? mask : mask | (1 << r)), 0)
-      : 0;
-  });
+
+  /** By type, a bit for each rule whose pattern under `key` lets it through. Empty text passes only an absent `next`. */
+  function masksFor(key: 'at' | 'next'): Int32Array {
+    const tests = rules.map((rule) => (rule[key] === undefined ? undefined : whole(rule[key])));
+    return units.known.table((text) => {
+      const folded = fold(text);
+      const passes = (test: RegExp | undefined): boolean =>
+        text === '' ? key === 'next' && !test : (test?.test(folded) ?? true);
+      return tests.reduce((mask, test, r) => (passes(test) ? mask | (1 << r) : mask), 0);
+    });
+  }
+
+  const toTry = masksFor('at');
+  const asNext = masksFor('next');
 
   /** The unit after a match from unit `first`, or 0 unless there is one and it ends where a unit does. */
   function cover(pattern: RegExp, text: string, first: number): number {
@@ -34,9 +41,11 @@ export function createRulePass(rules: readonly WordRule[], units: Units, fold: F
   }
 
   return (text, constraints) => {
-    const { types, limit } = units;
+    const { starts, ends, types, limit } = units;
     for (let i = FIRST; i < limit; i++) {
-      for (let mask = toTry[types[i]]; mask !== 0; mask &= mask - 1) {
+      // The type of the next unit if it touches this one, else `NOTHING`, without a branch.
+      const touching = types[i + 1] & ((starts[i + 1] - ends[i] - 1) >> 31);
+      for (let mask = toTry[types[i]] & asNext[touching]; mask !== 0; mask &= mask - 1) {
         const r = 31 - Math.clz32(mask & -mask);
         const pattern = patterns[r];
         const next = pattern ? cover(pattern, text, i) : i + 1;

@@ -7,8 +7,9 @@
 import { clusterEnd, outsideCluster } from '../../text/graphemes.js';
 import { isLineBreak, skipSpace } from '../../text/space.js';
 import type { UnitSpec } from '../../types/pack.js';
-import { ASK, CLUSTERS, Roles, RUN, SINGLE, SPACE, TRAILING } from './roles.js';
-import { AFFIX_SIGN, extendHash, hashOf, LONGEST_SPELLING, NOTHING, UnitTypes } from './unit-types.js';
+import { QuickScan } from './quick-scan.js';
+import { Roles, RUN, SPACE, TRAILING } from './roles.js';
+import { AFFIX_SIGN, NOTHING, UnitTypes } from './unit-types.js';
 
 /** How far a template may look, in units. */
 export const FARTHEST = 4;
@@ -28,70 +29,30 @@ export class Units {
   /** By type: 1 for an affix that is fused to the unit before it. */
   readonly affixes: Int32Array;
   private readonly roles: Roles;
+  private readonly quick: QuickScan;
   private readonly spacesInWords: boolean;
 
   constructor(spec: UnitSpec) {
     this.roles = new Roles(spec);
     this.known = new UnitTypes(spec.affix);
     this.spacesInWords = spec.spacesInWords;
+    this.quick = new QuickScan(this.roles.table, this.known.stemLengths, spec.spacesInWords);
     this.affixes = this.known.table((text) => Number(spec.affix !== undefined && isAffix(text)));
   }
 
   /** Reads a window from `from` on. Returns where it stopped: the text's length, unless the window filled. */
   scan(text: string, from: number): number {
-    const { starts, ends, types, known, roles } = this;
-    const { singles, stemLengths } = known;
-    const { table } = roles;
-    const length = text.length;
-    known.reserve(3 * Math.min(WINDOW, length - from));
-    let limit = FIRST;
+    const { types, quick } = this;
+    const full = FIRST + WINDOW;
+    if (!this.known.reserve(3 * Math.min(WINDOW, text.length - from))) quick.forget();
+    this.limit = FIRST;
     let at = skipSpace(text, from);
-    while (at < length && limit < FIRST + WINDOW) {
-      const start = at;
-      const code = text.charCodeAt(at++);
-      const role = table[code] === ASK ? roles.of(text.codePointAt(start) as number) : table[code];
-      if (role === SPACE) {
-        at = skipSpace(text, at);
-        if (at === length || !this.cutsAtSpace(text, start, at)) continue;
-        starts[limit] = start;
-        ends[limit] = at;
-        types[limit++] = NOTHING;
-        continue;
-      }
-      let hash = extendHash(0, code);
-      let next = SPACE;
-      for (; at < length; at++) {
-        const following = text.charCodeAt(at);
-        next = table[following];
-        if (role < RUN || (next & ~CLUSTERS) !== role) break;
-        hash = extendHash(hash, following);
-        next = SPACE;
-      }
-      const isIrregular = (role | next) & CLUSTERS;
-      if (isIrregular) {
-        at = this.endOfRun(text, start, role & ~CLUSTERS);
-        next = TRAILING;
-      }
-      if (isIrregular || at - start > LONGEST_SPELLING) hash = hashOf(text, start, at);
-      const isSingle = role === SINGLE && at === start + 1;
-      let type = (isSingle && singles[code]) || known.find(text, start, at, hash);
-      if (isSingle) singles[code] = type;
-      starts[limit] = start;
-      if (stemLengths[type] > 0) {
-        ends[limit] = starts[limit + 1] = start + stemLengths[type];
-        types[limit++] = type + 1;
-        type += 2;
-      }
-      if (next === TRAILING) at = this.endOfTrail(text, at);
-      ends[limit] = at;
-      types[limit++] = type;
-      if (next !== SINGLE) continue;
-      const count = this.readSingles(text, at, limit);
-      at += count;
-      limit += count;
+    while (at < text.length && this.limit < full) {
+      at = quick.read(text, at, this, full);
+      if (at === text.length || this.limit >= full) break;
+      at = this.roleAt(text, at) === SPACE ? this.readSpace(text, at) : this.readUnit(text, at);
     }
-    for (let i = 0; i < FIRST; i++) types[limit + i] = NOTHING;
-    this.limit = limit;
+    for (let i = 0; i < FIRST; i++) types[this.limit + i] = NOTHING;
     return at;
   }
 
@@ -100,24 +61,31 @@ export class Units {
     return this.endOfTrail(text, index) === this.ends[unit] || index === this.ends[unit];
   }
 
-  /**
-   * The quick way through characters that are units alone. One is sure to be whole if the next is such a
-   * character too. Returns how many it read.
-   */
-  private readSingles(text: string, from: number, limit: number): number {
-    const { starts, ends, types } = this;
-    const { singles } = this.known;
-    const most = Math.min(text.length - 1 - from, FIRST + WINDOW - limit);
-    let count = 0;
-    for (let type = singles[text.charCodeAt(from)]; type !== 0 && count < most; count++) {
-      const next = singles[text.charCodeAt(from + count + 1)];
-      if (next === 0) break;
-      starts[limit + count] = from + count;
-      ends[limit + count] = from + count + 1;
-      types[limit + count] = type;
-      type = next;
-    }
-    return count;
+  private add(start: number, end: number, type: number): void {
+    this.starts[this.limit] = start;
+    this.ends[this.limit] = end;
+    this.types[this.limit++] = type;
+  }
+
+  private readSpace(text: string, start: number): number {
+    const end = skipSpace(text, start);
+    if (end < text.length && this.cutsAtSpace(text, start, end)) this.add(start, end, NOTHING);
+    return end;
+  }
+
+  /** Reads a grapheme cluster at a time. A cluster has its first character's role. */
+  private readUnit(text: string, start: number): number {
+    const role = this.roleAt(text, start);
+    let coreEnd = clusterEnd(text, start);
+    while (role >= RUN && this.roleAt(text, coreEnd) === role) coreEnd = clusterEnd(text, coreEnd);
+    const end = this.endOfTrail(text, coreEnd);
+    const type = this.known.find(text, start, coreEnd);
+    const stemEnd = start + this.known.stemLengths[type];
+    for (let i = start + 1; i < coreEnd; i++) this.roles.of(text.charCodeAt(i));
+    this.quick.teach(text, start, coreEnd, type);
+    if (stemEnd > start) this.add(start, stemEnd, type + 1);
+    this.add(stemEnd, end, stemEnd > start ? type + 2 : type);
+    return end;
   }
 
   /** A tab parts columns, so it cuts even where a space need not. A wrapped line may break inside any word. */
@@ -136,25 +104,14 @@ export class Units {
     );
   }
 
-  /** The slow way to a unit's end, a grapheme cluster at a time. A cluster has its first character's role. */
-  private endOfRun(text: string, start: number, role: number): number {
-    let end = clusterEnd(text, start);
-    while (role >= RUN && this.roleAt(text, end) === role) end = clusterEnd(text, end);
-    return end;
-  }
-
   private endOfTrail(text: string, from: number): number {
     let end = from;
-    while (this.roleAt(text, end) === TRAILING) {
-      end++;
-      if (end < text.length && this.roles.table[text.charCodeAt(end)] & CLUSTERS)
-        end = outsideCluster(text, end);
-    }
+    while (this.roleAt(text, end) === TRAILING) end = outsideCluster(text, end + 1);
     return end;
   }
 
   private roleAt(text: string, index: number): number {
-    return index < text.length ? this.roles.of(text.codePointAt(index) as number) & ~CLUSTERS : SPACE;
+    return index < text.length ? this.roles.of(text.codePointAt(index) as number) : SPACE;
   }
 }
 

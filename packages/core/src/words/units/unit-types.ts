@@ -9,7 +9,7 @@ import { outsideCluster } from '../../text/graphemes.js';
 /** The type of white space that cuts, and of whatever lies beyond the text. */
 export const NOTHING = 0;
 /** A longer unit is known by this many of its first code units. */
-export const LONGEST_SPELLING = 64;
+const LONGEST_SPELLING = 64;
 /** Marks an affix off from a free unit that is spelt the same. */
 export const AFFIX_SIGN = '-';
 
@@ -18,12 +18,10 @@ const SLOT_BITS = 17;
 
 type Compute = (text: string, type: number) => number;
 
-export const extendHash = (hash: number, code: number): number => Math.imul(hash + code, 0x9e3779b1);
-
-export function hashOf(text: string, start: number, end: number): number {
+function hashOf(text: string, start: number, end: number): number {
   let hash = 0;
   for (let i = start; i < Math.min(end, start + LONGEST_SPELLING); i++)
-    hash = extendHash(hash, text.charCodeAt(i));
+    hash = Math.imul(hash + text.charCodeAt(i), 0x9e3779b1);
   return hash;
 }
 
@@ -32,8 +30,6 @@ export class UnitTypes {
   readonly texts: string[] = [''];
   /** For a run with a fused affix, the length of the stem, else 0. The next two types are its two parts. */
   readonly stemLengths = new Uint8Array(CAPACITY);
-  /** A short cut that the scanner fills: by code unit, the type of a character that is a unit alone, or 0. */
-  readonly singles = new Int32Array(0x10000);
 
   private readonly slots = new Int32Array(1 << SLOT_BITS);
   private readonly spelling = new Int32Array(CAPACITY + 1);
@@ -74,20 +70,24 @@ export class UnitTypes {
     });
   }
 
-  /** Forgets all types if `more` might not fit. This only ever costs time. */
-  reserve(more: number): void {
-    if (this.texts.length + more <= CAPACITY) return;
+  /** Forgets all types if `more` might not fit, which only ever costs time. Returns whether they were kept. */
+  reserve(more: number): boolean {
+    if (this.texts.length + more <= CAPACITY) return true;
     this.texts.length = 1;
-    this.singles.fill(0);
     this.slots.fill(0);
     this.stemLengths.fill(0);
+    return false;
   }
 
-  /** The type of `text.slice(start, end)`, whose hash this is. */
-  find(text: string, start: number, end: number, hash: number): number {
+  /** The type of `text.slice(start, end)`. */
+  find(text: string, start: number, end: number): number {
     const { slots, spelling, pool } = this;
     const length = Math.min(end - start, LONGEST_SPELLING);
-    for (let slot = hash >>> (32 - SLOT_BITS); ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
+    for (
+      let slot = hashOf(text, start, end) >>> (32 - SLOT_BITS);
+      ;
+      slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
+    ) {
       const type = slots[slot];
       if (type === 0) {
         slots[slot] = this.learn(text, start, length);

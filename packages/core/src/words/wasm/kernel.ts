@@ -1,6 +1,6 @@
 import { toBytes } from '../../model/bytes.js';
-import { TshegError } from '../../types/errors.js';
 import { BINARY } from './binary.js';
+import { instantiateFallback } from './fallback.js';
 
 /** The functions in packages/core/assembly. Every argument is an address or a count. */
 interface Routines {
@@ -24,19 +24,31 @@ const CACHE_LINE = 64;
 /** Memory starts with zeros, so that address 0 is a row of weights that adds nothing. */
 const ZERO_BYTES = PAGE_BYTES;
 
-let compiled: WebAssembly.Module | undefined;
+interface Instance {
+  readonly run: Routines;
+  readonly buffer: ArrayBuffer;
+}
 
-function compile(): WebAssembly.Module {
+/** `null` once compiling has failed. A browser reports every attempt that its policy refuses. */
+let compiled: WebAssembly.Module | null | undefined;
+
+/** Gives undefined where WebAssembly is absent or forbidden, lacks SIMD, or cannot reserve its address space. */
+function inWebAssembly(pages: number): Instance | undefined {
+  if (compiled === null) return undefined;
   try {
     compiled ??= new WebAssembly.Module(toBytes(BINARY) as Uint8Array<ArrayBuffer>);
-    return compiled;
-  } catch (error) {
-    const fix = `Allow 'wasm-unsafe-eval' in the content security policy, or use the mode "rules"`;
-    throw new TshegError(
-      'model',
-      `Word models need WebAssembly with SIMD (${(error as Error).message}). ${fix}.`,
-    );
+    const memory = new WebAssembly.Memory({ initial: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { run: exports as unknown as Routines, buffer: memory.buffer };
+  } catch {
+    compiled ??= null;
+    return undefined;
   }
+}
+
+function inJavaScript(pages: number): Instance {
+  const buffer = new ArrayBuffer(pages * PAGE_BYTES);
+  return { run: instantiateFallback({ env: { memory: { buffer } } }), buffer };
 }
 
 /**
@@ -49,10 +61,10 @@ export class Kernel {
   private used = ZERO_BYTES;
 
   constructor(bytes: number) {
-    const module = compile();
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((ZERO_BYTES + bytes) / PAGE_BYTES) });
-    this.run = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Routines;
-    this.buffer = memory.buffer;
+    const pages = Math.ceil((ZERO_BYTES + bytes) / PAGE_BYTES);
+    const { run, buffer } = inWebAssembly(pages) ?? inJavaScript(pages);
+    this.run = run;
+    this.buffer = buffer;
   }
 
   /** An array in the kernel's memory. Its `byteOffset` is its address. */
