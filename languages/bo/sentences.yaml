@@ -97,18 +97,18 @@ attributes:
   ending: { extract: '{{vowel}}? ( {{letter}} {{vowel}}? )? $' }
   # The space after a final ག is seen as a single shad.
   strength: { classes: { double: '.* {{shad}} .* {{shad}} .* | ༎', closed: '.* {{closing}}' } }
-  syllables: { count: '{{syllablePart}}+', bands: [1, 2, 3, 4, 5, 7, 8, 9, 10, 14, 20, 30] }
-  roughLength: { count: '{{syllablePart}}+', bands: [1, 4, 10, 20] }
+  syllables: { asTyped: true, count: '{{syllablePart}}+', bands: [1, 2, 3, 4, 5, 7, 8, 9, 10, 14, 20, 30] }
+  roughLength: { asTyped: true, count: '{{syllablePart}}+', bands: [1, 4, 10, 20] }
   present: { classes: { yes: '.+' } }
   verb: { in: lists/verbs.txt }
   anyVerb: { in: [lists/verbs.txt, lists/literary-verbs.txt] }
   final: { in: lists/boundary.txt }
   connective: { in: lists/non-boundary.txt }
-  first: { extract: '{{syllablePart}}+ | \p{N}' }
+  first: { asTyped: true, extract: '{{syllablePart}}+ | \p{N}' }
   # The last case marker or connective in a clause. A heading has few of either.
-  lastParticle: { extract: '^ .* {{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
-  firstParticle: { extract: '{{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
-  particles: { count: '{{tsheg}} {{particle}} (?= {{tsheg}} )', bands: [1, 2, 4] }
+  lastParticle: { asTyped: true, extract: '^ .* {{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
+  firstParticle: { asTyped: true, extract: '{{tsheg}} (?<particle> {{particle}} ) {{tsheg}}' }
+  particles: { asTyped: true, count: '{{tsheg}} {{particle}} (?= {{tsheg}} )', bands: [1, 2, 4] }
   genitive: { classes: { yes: '.+ འི | [གཀ]ྱ?ི | ཡི' } }
   nominaliser: { classes: { pa: '[པབ]', other: 'རྒྱུ | མཁན | ཚུལ | སྐོར | པོ | མོ | བོ' } }
 
@@ -194,7 +194,7 @@ training:
   prior: 0.25
   # Nearly all weights are shared: the Classical corpus is two books, and its own weights fit others badly.
   standardPrior: 0.015
-  prune: 0.04
+  prune: 0.07
   corpora:
     - { path: open/shad-labels/modern-train.jsonl, source: the tsheg project's model-labelled sentence ends }
     - path: open/shad-labels/classical-train.jsonl

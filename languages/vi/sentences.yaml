@@ -41,9 +41,9 @@ abbreviations: lists/abbreviations.txt
 
 rules: # the first that matches decides, so the commonest cases come early
   - { name: in-brackets, inside: '( [ {', boundary: false }
-  - name: full-stop
+  - name: full-stop # after a syllable, a year or a long word
     mark: '\.'
-    before: '[ ] ( {{syllable}} (?<! No | Co ) | \d{4} ) | [)”%] | [a-z]{5}'
+    before: '[à-ïò-ýăĩũơưạ-ỹ] [a-z]{0,3} | [ ] ( {{syllable}} (?<! No | Co ) | \d{4} ) | [)”%] | [a-z]{5}'
     after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
     boundary: true
   - { name: inside-number, mark: '[.．]', before: '\d', after: '\d', boundary: false }
@@ -77,11 +77,30 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '( ^ | [.?!…:] {{closer}}? "? \s ) ( [\-–] \s )? {{quote}}? \p{Lu} ( [^.?!] | \.{2,4} | (?<= [\p{Lu}\d] ) \. )*'
     after: '\s* \p{Ll}'
     boundary: false
-  - name: capital-follows # after an acronym or a number
+  # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.
+  - name: letter-label
+    before: '\s \p{Lu}'
+    after: '\s+ {{quote}}? \p{Lu}'
+    token: -2
+    in: lists/lettered.txt
+    boundary: true
+  - { name: numeral-range, before: '{{numeralRange}}', after: '\s+ \p{Lu}', boundary: true }
+  - name: initial-ends-sentence
+    before: '{{wordStart}} \p{Lu}'
+    after: '\s+ \p{Lu}'
+    token: 1
+    in: lists/starters.txt
+    boundary: true
+  - name: capital-follows # after an acronym, a number, a long word or a quotation
     mark: '[.?]'
-    before: '( \p{Lu}{2} | \d ) (?<! {{wordStart}} {{placeClass}} )'
+    before: '( \p{Lu}{2} | \d | \p{L} \p{Ll}{3} | " ) (?<! {{wordStart}} {{placeClass}} )'
     after: '[ ] ( [\-–—+*•] \s )? {{quote}}? \p{Lu}'
     boundary: true
+  - name: closed-then-capital # unless the speaker of the quotation comes next
+    mark: '[.?!…]+ ["”’)] \. | \. ["”’]'
+    after: '(?! {{speaker}} ) [ ] {{quote}}? \p{Lu}'
+    boundary: true
+  - { name: ellipsis-then-clause, mark: '\.{2,} | …', after: '{{openingWords}}', boundary: true }
 
 otherwise: # guesses, for mode: rules
   - { name: run-together, mark: '[.?!]', before: '[ ] {{syllable}}', after: '(?= \p{Ll} ) {{syllable}} [ ]', boundary: true }
@@ -97,20 +116,6 @@ otherwise: # guesses, for mode: rules
     boundary: true
   - { name: lower-case-follows, after: '\s* \p{Ll}', boundary: false }
   - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
-  # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.
-  - name: letter-label
-    before: '\s \p{Lu}'
-    after: '\s+ {{quote}}? \p{Lu}'
-    token: -2
-    in: lists/lettered.txt
-    boundary: true
-  - { name: numeral-range, before: '{{numeralRange}}', after: '\s+ \p{Lu}', boundary: true }
-  - name: initial-ends-sentence
-    before: '{{wordStart}} \p{Lu}'
-    after: '\s+ \p{Lu}'
-    token: 1
-    in: lists/starters.txt
-    boundary: true
   - name: letter-then-clause # unless a title, "of" or "by" comes before it
     before: '( \p{Lu} \. | \s \p{Ll}+ (?<! {{personalTitle}} | của | do | theo ) \s ) {{initial}}'
     after: '{{openingWords}}'
@@ -152,8 +157,11 @@ places: # Lê and Hồ's tokens are runs between spaces, and the mark cuts one i
   next: { after: '\S* \s+ (?<token> \S+ )' }
   left: { before: '[^]' }
   right: { after: '[^]' }
-  # A writer who uses no capitals starts a sentence without one too.
-  capital: { before: '(?<found> \p{Lu} ) \P{Lu}{0,150}' }
+  # Enough of each clause to tell a short one.
+  clauseEnd: { before: '[^.?!…]{0,40}' }
+  nextStart: { after: '[^.?!…]{0,40}' }
+  # Where lower case follows: a writer who uses no capitals starts a sentence without one too.
+  capital: { before: '(?<found> \p{Lu} ) \P{Lu}{0,150} (?= \P{L}{0,8} \p{Ll} )' }
 
 attributes:
   shape:
@@ -202,7 +210,7 @@ attributes:
       capital: '{{quote}}? \p{Lu} [^]*'
       lower: '{{quote}}? \p{Ll} [^]*'
       number: '\p{N} [^]*'
-  syllables: { count: '\p{L}+', bands: [1, 2, 4, 8] }
+  syllables: { asTyped: true, count: '\p{L}+', bands: [1, 2, 4, 8] }
 
 templates:
   Guess: guess(0)
@@ -228,8 +236,8 @@ templates:
   Second: text(2)
   Unfinished: [unfinished(-1), markClass(0)]
   LastAbbreviation: [abbreviation(-1), markClass(0)]
-  Clause: [markClass(0), syllables(clause)]
-  NextClause: [markClass(0), syllables(nextClause)]
+  Clause: [markClass(0), syllables(clauseEnd)]
+  NextClause: [markClass(0), syllables(nextStart)]
   Bracket: [markClass(0), text(bracket)]
   # Lê and Hồ (2008), in their order.
   SpaceBefore: isSpace(left)

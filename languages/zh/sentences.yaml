@@ -149,7 +149,7 @@ attributes:
       label: '( [\-–+•*] | ( {{listLabel}} | {{itemLabel}} ) [.)、] (?! \d ) | \( {{itemLabel}} \) | 第 {{itemLabel}} [章节条] ) [^]*'
       han: '{{han}} [^]*'
       opener: '{{opener}} [^]*'
-  size: { count: '\S', bands: [1, 3, 6, 12, 24] }
+  size: { asTyped: true, count: '\S', bands: [1, 3, 6, 12, 24] }
 
 templates:
   Guess: [guess(0), markClass(0)]

@@ -41,9 +41,18 @@ export class CharacterFinder {
     const { kinds } = this;
     const length = text.length;
     let last = from > 0 ? kinds[text.charCodeAt(from - 1)] : 0;
-    for (let at = from; at < length; at++) {
+    let at = from;
+    // Four at a time, with one test, since whether a letter bears a mark is too random to branch on.
+    for (; at + 3 < length; at += 4) {
+      const a = kinds[text.charCodeAt(at)];
+      const b = kinds[text.charCodeAt(at + 1)];
+      const c = kinds[text.charCodeAt(at + 2)];
+      const d = kinds[text.charCodeAt(at + 3)];
+      if (((a | b | c | d) & STOPS) | (((a & (last | b)) | (c & (b | d))) & STOPS_IN_PAIRS)) break;
+      last = d;
+    }
+    for (; at < length; at++) {
       const kind = kinds[text.charCodeAt(at)];
-      // One test, since whether a letter bears a mark is too random to branch on.
       if (kind & (STOPS | (last & STOPS_IN_PAIRS))) return at;
       last = kind;
     }
