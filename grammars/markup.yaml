@@ -34,6 +34,7 @@ patterns:
   markupClosing: |
     < sup {{tagAttributes}} > ( [^<] | < (?! /? sup ) ){0,300} </sup>
     | </ {{tagName}} \s? >
+    | < ( br | BR | hr | HR ) \s? /? >
     | <!-- ( [^<\-] | - (?! -> ) | < (?! !-- ) ){0,1000} -->
     | (?<= \] ) {{linkTarget}}
     | (?<= \S ) \[ ( {{footnoteLabel}} ) \] ( : \p{Nd}{1,4} | {{linkTarget}} )?

@@ -17,6 +17,8 @@ rules: # at each unit, the first that matches applies
   - { name: date, at: '\p{Nd}+', next: '[./\-]', match: '{{date}}', kind: date }
   - { name: number, at: '\p{Nd}+', match: '{{time}} | {{decimal}} | {{digits}} ། {{digits}}', action: join }
   - { name: identifier, at: '[a-z0-9]+', next: '[_\-]', match: '{{identifier}} | {{modelName}}' }
+  # The genitive is never a final letter. Corpora leave it inside some set phrases, where a search would miss its noun.
+  - { name: genitive, at: '- འི', action: cut }
   - { name: head-mark, at: '༄', match: '༄ ༅{1,8}' }
   - { name: long-mark, at: '[.…—\-─]', match: '{{longMark}}' }
   - { name: punctuation, at: '(?! - \p{L} ) [^\p{L}\p{N}] .*' }
@@ -26,6 +28,14 @@ dictionaries:
 
 attributes:
   S: { replace: '\p{Nd} | \p{Script=Latin}+', with: '0' }
+  # Case markers, connectives and demonstratives; endings that make nouns; and "not".
+  kind:
+    classes:
+      particle: '- .* | [གཀ]ྱ?ིས? | ཡིས? | ནི | ལ | ན | ནས | ལས | དང | [དཏསར]ུ | [ཞཅ]ེས | ཀྱང | ཡང | ཏེ | སྟེ | [ཅཞཤ]ི[ངག] | དེ | འདི | རྣམས | དག'
+      suffix: '[པབམ] \u0F7C? | ཅན | མཁན'
+      negation: 'མི'
+      mark: '\p{P}'
+  verb: { in: [lists/verbs.txt, lists/literary-verbs.txt] }
 
 templates:
   S-2: S(-2)
@@ -37,6 +47,8 @@ templates:
   S-1S0: [S(-1), S(0)]
   S0S1: [S(0), S(1)]
   S1S2: [S(1), S(2)]
+  Kinds: [kind(-1), verb(-1), kind(0), verb(0), kind(1), verb(1), pathTag(0)]
+  WideKinds: [kind(-2), kind(-1), kind(0), kind(1), kind(2), path(0)]
   Match: match(0)
   Path: [path(0), pathSources(0), pathBand(0)]
   Path-1: [path(-1), pathSources(-1), pathBand(-1)]
@@ -50,10 +62,11 @@ templates:
   End-1: [endLength(-1), endSources(-1), endBand(-1)]
 
 training:
+  algorithm: crf
   jackknife: 2
   iterations: 50
   prior: 0.1
-  standardPrior: 0.1
+  standardPrior: 0.2
   cutoff: 2
   prune: 0.05
   corpora:

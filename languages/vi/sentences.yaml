@@ -16,6 +16,8 @@ patterns:
   personalTitle: 'ông | bà | anh | chị | cô | chú | bác | em | cháu | bé | sĩ | sư | văn | thơ | giả'
   # Says, asks, answers, tells, adds, states, shares, exclaims, reports.
   speechVerb: 'nói | hỏi | đáp | kể | nói \s thêm | cho \s biết | phát \s biểu | chia \s sẻ | thốt \s lên | đưa \s tin'
+  # Not in an ellipsis, and not after an initial or a number.
+  fullStop: '(?<! [.\p{Lu}\d] ) \. (?! \. )'
   speaker: '\s [^.?!,:"“]{1,40} \s {{speechVerb}} \.'
   numeralRange: '\s {{romanNumeral}} \s? ( [\-–,] | và | đến ) \s? [IVX]'
   # City, town, district, ward, hamlet, province.
@@ -74,7 +76,7 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: initial-touches-name, mark: '\.', before: '{{wordStart}} {{initial}}', after: '\p{Lu}', boundary: false }
   - name: goes-on-in-lower-case # a writer who starts this sentence with a capital would start the next so too
     mark: '(?! \. $ ) .+'
-    before: '( ^ | [.?!…:] {{closer}}? "? \s ) ( [\-–] \s )? {{quote}}? \p{Lu} ( [^.?!] | \.{2,4} | (?<= [\p{Lu}\d] ) \. )*'
+    before: '( ^ | [.?!…:] {{closer}}? "? \s ) ( [\-–] \s )? {{quote}}? \p{Lu} ( (?! {{fullStop}} ) [^?!] )*'
     after: '\s* \p{Ll}'
     boundary: false
   # A single capital is a grade or a numeral after words such as "vitamin" and "century", else an initial.

@@ -32,6 +32,12 @@ function shapesFor(sample: string): Record<string, (bytes: number) => string> {
     'joined emoji': run('👩\u200d'),
     'NFD with soft hyphens': run(line.normalize('NFD').replaceAll(' ', '\u00ad ')),
     'short lines': run('a.\n'),
+    'bold sentences': run('**a.** '),
+    'unclosed emphasis and code': run('*a. `b '),
+    'unclosed tags': run('<a b="c. <!-- <code>'),
+    'unclosed links': run('![a. ](b('),
+    'wrapped lines, auto': run(line.replace(/(.{40})/gu, '$1\n')),
+    'short Markdown lines, auto': run('- *a.\n'),
   };
 }
 
@@ -52,9 +58,11 @@ export async function run(args: string[]): Promise<void> {
   console.log(`| Pack | Level | Shape | ${bytes / 1e6} MB, ms | ${(GROWTH * bytes) / 1e6} MB, ms | Growth |`);
   console.log('| --- | --- | --- | --- | --- | --- |');
   for (const code of codes) {
-    const segmenter = createSegmenter(await loadPack(code));
+    const pack = await loadPack(code);
     for (const level of LEVELS) {
       for (const [shape, make] of Object.entries(shapesFor(sampleOf(code)))) {
+        const lineBreaks = shape.endsWith('auto') ? 'auto' : 'hard';
+        const segmenter = createSegmenter(pack, { lineBreaks });
         const small = fastest(segmenter, level, make(bytes), 3);
         const large = fastest(segmenter, level, make(GROWTH * bytes), 2);
         const figures = [small, large, large / small].map((figure) => figure.toFixed(1));

@@ -16,7 +16,7 @@ describe.each(cases)('%s %s in %s mode', (code, level, mode, pack) => {
   const options = fc.record({
     mode: fc.constant(mode),
     standard: fc.constantFrom(...pack.standards),
-    lineBreaks: fc.constantFrom('hard', 'soft'),
+    lineBreaks: fc.constantFrom('hard', 'soft', 'auto'),
     splitAffixes: fc.boolean(),
   });
   const always = (check) =>

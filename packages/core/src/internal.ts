@@ -52,7 +52,7 @@ export {
 } from './types/training.js';
 export { unknownName } from './types/unknown-name.js';
 export { columnNames } from './words/decoding/maxent.js';
-export { indexWords, openDictionary } from './words/dictionary/dictionary.js';
+export { indexWords, lexiconsOf, openDictionary } from './words/dictionary/dictionary.js';
 export {
   isListable,
   type Lexicon,
@@ -61,7 +61,8 @@ export {
   readVocabulary,
   writeVocabulary,
 } from './words/dictionary/lexicon.js';
-export type { WordIndex } from './words/dictionary/word-index.js';
+export { childOf, entryOf } from './words/dictionary/trie.js';
+export { bandOf, idIn, totalOf, type WordIndex } from './words/dictionary/word-index.js';
 export { Columns } from './words/features/columns.js';
 export { createPathReader, type History } from './words/features/history.js';
 export { LARGEST_SUM } from './words/features/scorer.js';

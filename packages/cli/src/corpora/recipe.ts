@@ -72,9 +72,9 @@ export function readRecipe(
   return entries.flatMap((corpus) => readRecipeEntry(pack, level, corpus, rootOf(corpus)));
 }
 
-/** The text that a pack keeps out of training. A pack may have none. */
+/** The text that a pack keeps out of training, if any. Its files are too few to be the documents of a bootstrap. */
 export const readDevelopmentText = (pack: Pack, level: Level, folder: string): Document[] =>
-  readRecipe(pack, level, levelOf(pack, level).training.development ?? [], { pack: folder });
+  readRecipe(pack, level, levelOf(pack, level).training.development ?? [], { pack: folder }).map(({ id: _, ...text }) => text);
 
 /** The entries of the recipe that the pack itself holds. */
 export const ownCorpora = (pack: Pack, level: Level): CorpusSpec[] =>

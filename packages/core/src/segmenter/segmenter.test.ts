@@ -8,7 +8,7 @@ const segmenter = createSegmenter(pack);
 test.each([
   [{ mode: 'hybird' }, 'Did you mean "hybrid"?'],
   [{ standard: 'old' }, 'Known: default.'],
-  [{ lineBreaks: true }, 'Known: hard, soft.'],
+  [{ lineBreaks: true }, 'Known: hard, soft, auto.'],
   [{ userWords: 'one' }, 'array of strings'],
   [{ userwords: [] }, 'Did you mean "userWords"?'],
   ['rules', 'must be an object'],

@@ -95,7 +95,7 @@ test('is a TransformStream, and cancelling it reaches the writer', async () => {
 });
 
 test('holds a line up to the limit and no longer', () => {
-  const buffer = new BlockBuffer(false);
+  const buffer = new BlockBuffer('line');
   buffer.push('a\n');
   expect(buffer.push('a'.repeat(LONGEST_BLOCK))).toBeUndefined();
   expect(() => buffer.push('a\n')).toThrow(/The line at offset 2 is longer than/);

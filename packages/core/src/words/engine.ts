@@ -49,7 +49,8 @@ export function createWordEngine(pack: Pack, settings: Settings): Engine {
   /** Undoes the cuts before fused affixes. Forbidding them beforehand would distort the other decisions. */
   function keepAffixes(): void {
     for (let i = FIRST + 1; i < units.limit; i++) {
-      if (!units.affixes[types[i]] || gaps[i] !== FREE || !startsWord(tags[i])) continue;
+      if (!units.affixes[types[i]] || !startsWord(tags[i])) continue;
+      if (gaps[i] !== FREE && constraints.reasons[i].action !== 'cut') continue;
       tags[i - 1] = tagFor(startsWord(tags[i - 1]), false);
       tags[i] = tagFor(false, endsWord(tags[i]));
       constraints.set(i, JOIN, WHOLE_SYLLABLE);

@@ -15,6 +15,7 @@ import {
   isListable,
   type Lexicon,
   levelOf,
+  lexiconsOf,
   NOTHING,
   openDictionary,
   startsWord,
@@ -28,6 +29,7 @@ import { createAugmenter } from './augment/augment.js';
 import { Column, type Examples, Labels, standardOf } from './examples.js';
 import { goldBlocks } from './gold-blocks.js';
 import { jackknife } from './jackknife.js';
+import { recount } from './recount.js';
 import { merge, withoutOwnText } from './vocabulary.js';
 
 /** Fills `units` with each window of a document in turn, and visits it with the right tags. */
@@ -106,6 +108,11 @@ export function wordExamples(
       ),
     );
 
+  function indexAll(): { lexicons: Lexicon[]; index: WordIndex } {
+    const lexicons = lexiconsOf(pack, spec, vocabularyWithout(-1));
+    return { lexicons, index: indexWords(pack, lexicons) };
+  }
+
   const augment = createAugmenter(pack, 'words');
   const valuesOf = valuesFrom();
   const found = atoms.map(() => new Column());
@@ -114,10 +121,9 @@ export function wordExamples(
   const lastPart = pack.standards.map((_, standard) =>
     borrowed.filter((document) => standardOf(pack, document) === standard),
   );
-  let index: WordIndex | undefined;
+  let all: { lexicons: Lexicon[]; index: WordIndex } | undefined;
   [...parts, lastPart].forEach((byStandard, part) => {
-    // Without a vocabulary, every part has the same words to look up.
-    if (spec.vocabularyWeight) index = undefined;
+    let index: WordIndex | undefined;
     byStandard.forEach((own, standard) => {
       if (own.length === 0) return;
       const units = new Units(spec.units);
@@ -126,7 +132,8 @@ export function wordExamples(
         fold,
         valuesOf,
         dictionary() {
-          index ??= indexWords(pack, spec, vocabularyWithout(part));
+          all ??= indexAll();
+          index ??= recount(all.index, all.lexicons, lexiconsOf(pack, spec, vocabularyWithout(part)));
           return openDictionary(index, spec, standard);
         },
       });

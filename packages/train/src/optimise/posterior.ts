@@ -20,11 +20,18 @@ export interface Posterior {
   readonly pairsAt: number;
 }
 
-/** With a `mean`, in the layout of a `Likelihood`'s weights, the parameters are departures from it. */
+/** An earlier model, from which the parameters are departures. */
+export interface Anchor {
+  /** In the layout of a `Likelihood`'s weights. */
+  readonly mean: Float64Array;
+  /** By feature: the precision that each sighting adds to its prior. */
+  readonly stiffness: Float32Array;
+}
+
 export function createPosterior(
   events: Events,
   settings: Pick<TrainingSpec, 'algorithm' | 'prior' | 'standardPrior'>,
-  mean?: Float64Array,
+  anchor?: Anchor,
 ): Posterior {
   const { featureOf, slotCounts, outcomeCount: width } = events;
   const isCrf = settings.algorithm === 'crf';
@@ -35,8 +42,18 @@ export function createPosterior(
   const pairsAt = ownAt + (hasOwn ? slotCells : 0);
   const size = pairsAt + (isCrf ? 16 * events.standardCount : 0);
   const [weights, slopes] = [0, 0].map(() => new Float64Array(slotCells + size - pairsAt));
-  const precisionAt = (i: number): number =>
-    1 / (i >= ownAt && i < pairsAt ? settings.standardPrior : settings.prior);
+
+  const counts = new Float32Array(size).fill(events.outcomes.length, pairsAt);
+  for (let k = width; k < slotCells; k++) {
+    const slot = Math.floor(k / width);
+    counts[featureOf[slot] * width + (k % width)] += slotCounts[slot];
+    if (hasOwn) counts[ownAt + k] = slotCounts[slot];
+  }
+  const precisions = Float64Array.from(counts, (count, i) => {
+    const variance = i >= ownAt && i < pairsAt ? settings.standardPrior : settings.prior;
+    const feature = i < ownAt ? Math.floor(i / width) : (featureOf[Math.floor((i - ownAt) / width)] ?? 1);
+    return 1 / variance + (anchor?.stiffness[feature] ?? 0) * count;
+  });
 
   const objective: Objective = (point, gradient) => {
     for (let slot = 1; slot < featureOf.length; slot++) {
@@ -45,18 +62,11 @@ export function createPosterior(
       }
     }
     weights.set(point.subarray(pairsAt), slotCells);
-    if (mean) for (let k = 0; k < weights.length; k++) weights[k] += mean[k];
+    if (anchor) for (let k = 0; k < weights.length; k++) weights[k] += anchor.mean[k];
     let value = likelihood(weights, slopes.fill(0));
-    for (const [from, to] of [
-      [0, ownAt],
-      [ownAt, pairsAt],
-      [pairsAt, size],
-    ]) {
-      const precision = precisionAt(from);
-      for (let i = from; i < to; i++) {
-        gradient[i] = precision * point[i];
-        value += 0.5 * gradient[i] * point[i];
-      }
+    for (let i = 0; i < size; i++) {
+      gradient[i] = precisions[i] * point[i];
+      value += 0.5 * gradient[i] * point[i];
     }
     for (let slot = 1; slot < featureOf.length; slot++) {
       for (let k = slot * width, shared = featureOf[slot] * width, end = k + width; k < end; k++, shared++) {
@@ -68,12 +78,6 @@ export function createPosterior(
     return value;
   };
 
-  const counts = new Float32Array(size).fill(events.outcomes.length, pairsAt);
-  for (let k = width; k < slotCells; k++) {
-    const slot = Math.floor(k / width);
-    counts[featureOf[slot] * width + (k % width)] += slotCounts[slot];
-    if (hasOwn) counts[ownAt + k] = slotCounts[slot];
-  }
-  const scales = counts.map((count, i) => 1 / (precisionAt(i) + CURVATURE * count));
+  const scales = counts.map((count, i) => 1 / (precisions[i] + CURVATURE * count));
   return { size, objective, scales, ownAt, pairsAt };
 }

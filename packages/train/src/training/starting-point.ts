@@ -16,7 +16,14 @@ import {
   WIDTH,
 } from '@tsheg/core/internal';
 import type { Events, Numbering } from '../examples/events.js';
+import type { Anchor } from '../optimise/posterior.js';
 import { largestWeight, type Weights } from './quantise.js';
+
+/**
+ * A feature that is common in the new text was far commoner in the old, which a little text must not outweigh. So
+ * a weight's prior tightens by this much with each sighting, and new text moves mainly rare and new features.
+ */
+const STIFFNESS = 0.3;
 
 type Values = ReadonlyMap<string, readonly string[]>;
 
@@ -43,6 +50,7 @@ export class StartingPoint {
   /** By the pack's standard, the model's. One that is new starts from the first. */
   private readonly standards: number[];
   private readonly width: number;
+  private readonly hasLostTemplates: boolean;
 
   constructor(
     private readonly pack: Pack,
@@ -66,6 +74,7 @@ export class StartingPoint {
     this.width = WIDTH[level];
 
     const kept = this.templates.filter((_, t) => this.tables[t]);
+    this.hasLostTemplates = kept.length < this.model.tables.length;
     const attributesOf = (templates: Template[]): Set<string> =>
       new Set(templates.flatMap(({ atoms }) => atoms.map(({ attribute }) => attribute)));
     const inUse = attributesOf(kept);
@@ -85,8 +94,8 @@ export class StartingPoint {
     );
   }
 
-  /** The model's weights for the features of some events, in the layout of a `Likelihood`'s. */
-  meanFor(events: Events): Float64Array {
+  /** The model's weights for the features of some events, and how firmly each is held. */
+  anchorFor(events: Events): Anchor {
     const { featureOf, standardOf, outcomeCount, keys } = events;
     const { width, standards } = this;
     const { scale, transitions } = this.model;
@@ -104,13 +113,15 @@ export class StartingPoint {
       pairs.map((weight) => weight / scale),
       outcomeCount * featureOf.length,
     );
-    return mean;
+    // Where a template has gone, the others must be free to take its place.
+    const firmness = this.hasLostTemplates ? 0 : STIFFNESS;
+    return { mean, stiffness: Float32Array.from([0, ...rows.map(({ row }) => (row < 0 ? 0 : firmness))]) };
   }
 
   /** The model's weights plus the departures. A standard that had no text moves only if the templates have changed. */
   plus(departures: Weights, events: Events): Weights {
     const { width, model } = this;
-    const isEdited = this.tables.includes(undefined) || this.tables.length < model.tables.length;
+    const isEdited = this.hasLostTemplates || this.tables.includes(undefined);
     const moves = this.standards.map((_, standard) => isEdited || events.standards.includes(standard));
     const largest = largestWeight(this.level, this.templates.length);
     const sum = (old = 0, departure = 0, standard = 0): number => {

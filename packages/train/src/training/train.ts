@@ -20,7 +20,7 @@ import { sentenceExamples } from '../examples/sentences.js';
 import { wordExamples } from '../examples/words.js';
 import { scaleIteratively } from '../optimise/gis.js';
 import { minimise } from '../optimise/lbfgs.js';
-import { createPosterior } from '../optimise/posterior.js';
+import { type Anchor, createPosterior } from '../optimise/posterior.js';
 import { type Fit, quantise } from './quantise.js';
 import { StartingPoint } from './starting-point.js';
 import { requireSource, withModel } from './variants.js';
@@ -51,16 +51,16 @@ export function fit(
   events: Events,
   settings: TrainingSpec,
   onProgress?: TrainOptions['onProgress'],
-  mean?: Float64Array,
+  anchor?: Anchor,
 ): Fit {
   const { iterations } = settings;
   const sizes = { iterations, examples: events.outcomes.length, features: events.featureCount - 1 };
   const onIteration = (iteration: number, loss: number): void => onProgress?.({ iteration, loss, ...sizes });
-  if (settings.algorithm === 'gis' && !mean) {
+  if (settings.algorithm === 'gis' && !anchor) {
     const point = scaleIteratively(events, settings, onIteration);
     return { point, ownAt: point.length, pairsAt: point.length };
   }
-  const { objective, size, scales, ownAt, pairsAt } = createPosterior(events, settings, mean);
+  const { objective, size, scales, ownAt, pairsAt } = createPosterior(events, settings, anchor);
   return { point: minimise(objective, size, { iterations, scales, onIteration }), ownAt, pairsAt };
 }
 
@@ -92,7 +92,7 @@ function learn(
   const events = toEvents(examples, templates, pack.standards.length, spec.training.cutoff, start?.numbering);
   const { prior, adaptPrior = prior, prune } = spec.training;
   const settings = start ? { ...spec.training, prior: adaptPrior } : spec.training;
-  const weights = quantise(fit(events, settings, onProgress, start?.meanFor(events)), events, {
+  const weights = quantise(fit(events, settings, onProgress, start?.anchorFor(events)), events, {
     level,
     templates,
     prune,

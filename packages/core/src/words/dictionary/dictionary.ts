@@ -25,18 +25,21 @@ export interface Dictionary {
   sources(entry: number): string;
 }
 
-/** Indexes a pack's dictionaries, followed by one vocabulary for each of its standards. */
-export function indexWords(pack: Pack, spec: WordSpec, vocabularies: readonly Lexicon[]): WordIndex {
+/** A pack's dictionaries, one vocabulary for each of its standards, and perhaps the unaccented twins of both. */
+export function lexiconsOf(pack: Pack, spec: WordSpec, vocabularies: readonly Lexicon[]): Lexicon[] {
   const spell = createSpeller(spec.units, createFold(pack.folding));
   const lexicons = [
     ...spec.dictionaries.map((dictionary) => readDictionary(dictionary, spell)),
     ...vocabularies,
   ];
-  if (!pack.diacritics) return buildWordIndex(lexicons);
-  const unaccent = createUnaccent(pack.diacritics);
-  const twins = lexicons.map((lexicon) => unaccentedTwin(lexicon, unaccent));
-  return { ...buildWordIndex([...lexicons, ...twins]), hasTwins: true };
+  const unaccent = pack.diacritics && createUnaccent(pack.diacritics);
+  return unaccent ? [...lexicons, ...lexicons.map((lexicon) => unaccentedTwin(lexicon, unaccent))] : lexicons;
 }
+
+export const indexWords = (pack: Pack, lexicons: readonly Lexicon[]): WordIndex => ({
+  ...buildWordIndex(lexicons),
+  ...(pack.diacritics && { hasTwins: true }),
+});
 
 function vocabulariesOf(pack: Pack, spec: WordSpec): Lexicon[] {
   if (spec.model === undefined) return [];
@@ -52,7 +55,7 @@ export function wordIndexOf(pack: Pack, spec: WordSpec): WordIndex {
   const index =
     indexes.get(spec) ??
     (spec.index === undefined
-      ? indexWords(pack, spec, vocabulariesOf(pack, spec))
+      ? indexWords(pack, lexiconsOf(pack, spec, vocabulariesOf(pack, spec)))
       : decodeWordIndex(toBytes(spec.index), spec.modelFile));
   indexes.set(spec, index);
   return index;

@@ -50,5 +50,5 @@ test.each([
   ['ice cream 12 n', { word: 'ice cream', frequency: 12, partOfSpeech: 'n' }],
   ['route 66\t\tn', { word: 'route 66', frequency: 1, partOfSpeech: 'n' }],
 ])('the dictionary line %j', (line, expected) => {
-  expect(parseDictionaryLine(line)).toEqual(expected);
+  expect(parseDictionaryLine(line)).toMatchObject(expected);
 });

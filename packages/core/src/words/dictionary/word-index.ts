@@ -23,8 +23,16 @@ export interface WordIndex {
 
 const MOST_IDS = 0xffff;
 
+export const bandOf = (count: number): number => 1 + Math.round(Math.log2(count));
+
+export function totalOf({ counts }: Lexicon): number {
+  let total = 0;
+  for (const count of counts.values()) total += count;
+  return total;
+}
+
 /** Numbers things from 1 as they are met. Ids must fit the trie's 16 bits. */
-function idIn<T>(ids: Map<T, number>, item: T, what: string): number {
+export function idIn<T>(ids: Map<T, number>, item: T, what: string): number {
   const id = ids.get(item) ?? ids.size + 1;
   if (id > MOST_IDS)
     throw new TshegError('limit', `A pack's dictionaries may hold at most ${MOST_IDS} different ${what}.`);
@@ -46,7 +54,7 @@ function tabulate(
       const part = rows[at] ? undefined : partsOfSpeech?.get(word);
       rowOf.set(word, at);
       if (part) rows[at] = idIn(parts, part, 'parts of speech');
-      rows[at + 1 + source] = 1 + Math.round(Math.log2(count));
+      rows[at + 1 + source] = bandOf(count);
     }
   });
   return { words: [...rowOf.keys()], rows };
@@ -76,7 +84,7 @@ export function buildWordIndex(lexicons: readonly Lexicon[]): WordIndex {
   return {
     units: [...units.keys()],
     partsOfSpeech: [...parts.keys()],
-    totals: lexicons.map(({ counts }) => [...counts.values()].reduce((sum, count) => sum + count, 0)),
+    totals: lexicons.map(totalOf),
     entries: new Int32Array(cells.length).map((_, i) => cells.charCodeAt(i)),
     nodes: buildTrie(keys.sort(), units.size),
   };
