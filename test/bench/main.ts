@@ -1,5 +1,5 @@
 // npm run bench -- [BENCHMARK [ARGUMENT…]]
-const BENCHMARKS = ['speed', 'startup', 'accuracy', 'search', 'shapes', 'scale'];
+const BENCHMARKS = ['speed', 'startup', 'accuracy', 'search', 'shapes', 'scale', 'fallback'];
 
 const [name = 'speed', ...args] = process.argv.slice(2);
 try {
