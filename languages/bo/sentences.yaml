@@ -43,6 +43,7 @@ rules: # the first that matches decides
   - { name: connective, token: -1, in: lists/non-boundary.txt, boundary: false }
   - { name: introducer, standard: classical, token: -1, in: lists/introducers.txt, boundary: false }
   - { name: in-title, inside: '《 〈', boundary: false }
+  - { name: other-script, mark: '[?!？！。] .*', boundary: true }
   - { name: final-particle, before: '( {{finalParticle}} ) (?<! ལོ | བོ | མོ ) {{tsheg}}?', boundary: true }
   - { name: final-verb, standard: modern, token: -1, in: lists/boundary.txt, boundary: true }
   # A verb that closes a clause of four syllables or more. Two books are too few to teach the model this.
@@ -54,7 +55,6 @@ rules: # the first that matches decides
     boundary: true
 
 otherwise: # for mode: rules
-  - { name: other-script, mark: '[?!？！。] .*', boundary: true }
   - name: agreeing-particle
     before: '( {{finalParticle}} | {{questionParticle}} ) {{tsheg}}? \s?'
     boundary: true

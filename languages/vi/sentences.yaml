@@ -48,19 +48,16 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '[à-ïò-ýăĩũơưạ-ỹ] [a-z]{0,3} | [ ] ( {{syllable}} (?<! No | Co ) | \d{4} ) | [)”%] | [a-z]{5}'
     after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
     boundary: true
-  - { name: inside-number, mark: '[.．]', before: '\d', after: '\d', boundary: false }
+  - { name: inside-number, mark: '[.．]', before: '\d', after: '\d | \s 0\d\d {{wordEnd}}', boundary: false }
   # TP., "city", is also a noun that can end a sentence.
   - { name: abbreviation, mark: '[.．]', before: '(?<! {{wordStart}} [Tt][Pp] )', token: -1, in: abbreviations, boundary: false }
-  - name: between-words
-    mark: '[.?!]'
-    before: '[ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )'
-    after: '[ ] {{quote}}? \p{Lu}'
-    boundary: true
   - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}} | [_/@]', boundary: false }
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
   - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
   - { name: inside-address, mark: '\.', after: '{{addressEnding}} {{wordEnd}} | [\w.]{1,64} @', boundary: false }
   - { name: class-before-place, mark: '\.', before: '{{wordStart}} {{placeClass}}', token: 1, in: lists/places.txt, boundary: false }
+  - { name: city-ends-sentence, mark: '\.', before: '{{wordStart}} T[Pp]', after: '\s \p{Lu}', token: 1, in: lists/starters.txt, boundary: true }
+  - { name: bracketed-doubt, mark: '[?!]+ \)', before: '\(', after: '{{openingWords}}', boundary: true }
   - { name: source-follows, mark: '(?! \. $ ) .+', after: '\s? \( [^()]{1,150} \) [.,;]', boundary: false }
   - { name: citation, mark: '\.', before: '{{andOthers}}', after: '\s? [(\[]? \d', boundary: false }
   - { name: numbered, mark: '\.', before: '{{wordStart}} ( No | Fig | Tab | Eq )', after: '\s? \d', boundary: false }
@@ -72,10 +69,9 @@ rules: # the first that matches decides, so the commonest cases come early
     mark: '\.'
     before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
     boundary: false
-  - { name: spaced-thousands, mark: '\.', before: '\d', after: '\s 0\d\d {{wordEnd}}', boundary: false }
   - { name: initial-touches-name, mark: '\.', before: '{{wordStart}} {{initial}}', after: '\p{Lu}', boundary: false }
   - name: goes-on-in-lower-case # a writer who starts this sentence with a capital would start the next so too
-    mark: '(?! \. $ ) .+'
+    mark: '(?! \. $ | [?!]+ $ ) .+'
     before: '( ^ | [.?!…:] {{closer}}? "? \s ) ( [\-–] \s )? {{quote}}? \p{Lu} ( (?! {{fullStop}} ) [^?!] )*'
     after: '\s* \p{Ll}'
     boundary: false
@@ -93,22 +89,30 @@ rules: # the first that matches decides, so the commonest cases come early
     token: 1
     in: lists/starters.txt
     boundary: true
-  - name: capital-follows # after an acronym, a number, a long word or a quotation
-    mark: '[.?]'
-    before: '( \p{Lu}{2} | \d | \p{L} \p{Ll}{3} | " ) (?<! {{wordStart}} {{placeClass}} )'
-    after: '[ ] ( [\-–—+*•] \s )? {{quote}}? \p{Lu}'
+  - name: middle-initial # Văn and Thị are middle names, after which a letter stands for the given name
+    before: '(?<! Văn | Thị ) [ ] {{initial}}'
+    after: '[ ] \p{Lu} \p{Ll}'
+    token: -2
+    in: lists/surnames.txt
+    boundary: false
+  - { name: number-follows, mark: '\.', before: '\d', after: '[ ] \d', boundary: true }
+  - name: capital-follows # after a word, an acronym, a number or a quotation; a capitalised name may end in "!"
+    mark: '[.?!]'
+    before: |
+      [ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )
+      | ( \p{Lu}{2} | \d | \p{L} \p{Ll}{3} | " ) (?<! {{wordStart}} {{placeClass}} ) (?! ! )
+    after: '[ ] ( (?<= \. [ ] ) [\-–—+*•] \s )? {{quote}}? \p{Lu}'
     boundary: true
   - name: closed-then-capital # unless the speaker of the quotation comes next
     mark: '[.?!…]+ ["”’)] \. | \. ["”’]'
     after: '(?! {{speaker}} ) [ ] {{quote}}? \p{Lu}'
     boundary: true
+  - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
   - { name: ellipsis-then-clause, mark: '\.{2,} | …', after: '{{openingWords}}', boundary: true }
 
 otherwise: # guesses, for mode: rules
   - { name: run-together, mark: '[.?!]', before: '[ ] {{syllable}}', after: '(?= \p{Ll} ) {{syllable}} [ ]', boundary: true }
-  - { name: inside-token, mark: '[.．]', after: '[\p{Ll}\p{N}]', boundary: false }
   - { name: city-then-clause, mark: '\.', before: '{{wordStart}} T[Pp]', after: '{{openingWords}}', boundary: true }
-  - { name: city-ends-sentence, mark: '\.', before: '{{wordStart}} T[Pp]', token: 1, in: lists/starters.txt, boundary: true }
   - { name: city, mark: '\.', before: '{{wordStart}} [Tt][Pp]', boundary: false }
   - { name: brand-with-mark, mark: '!', before: '\p{Ll} [ ] (?! {{syllable}} ! ) [A-Z] [a-z]+', boundary: false }
   - name: informal # a writer who starts this sentence in lower case will start the next so too
@@ -117,7 +121,6 @@ otherwise: # guesses, for mode: rules
     after: '\s+ [\p{L}\p{N}]'
     boundary: true
   - { name: lower-case-follows, after: '\s* \p{Ll}', boundary: false }
-  - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }
   - name: letter-then-clause # unless a title, "of" or "by" comes before it
     before: '( \p{Lu} \. | \s \p{Ll}+ (?<! {{personalTitle}} | của | do | theo ) \s ) {{initial}}'
     after: '{{openingWords}}'

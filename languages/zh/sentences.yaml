@@ -65,10 +65,8 @@ rules: # the first that matches decides, so the commonest cases come early
     before: '( ^ | [：。？！”」] ) [“「] {{insideQuote}}'
     after: '( (?! {{speechVerb}} | {{speechSound}} ) [^。？！：“「"] ){4,60} [。？！]'
     boundary: true
-  - { name: closed-sentence, mark: '[。｡？！]+ ( {{note}} )*', before: '{{han}}', after: '{{han}}', boundary: true }
 
 otherwise: # guesses, for mode: rules
-  - { name: initial, mark: '{{dot}}', before: '(?<! [A-Za-z] ) [A-Za-z]', boundary: false }
   - name: quotation-is-subject
     mark: '.+ ( {{closer}} | " )'
     after: '是 (?! [的啊呀吗嗎] ) | [这這][句样樣种種][话話的]'

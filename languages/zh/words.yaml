@@ -118,9 +118,10 @@ sets:
   characters: [C-1, C0, C1, C-1C0, C0C1, T3, CT]
   path: [Path, PathPos-1, PathPos0, PathPos1, CPath-1, CPath0, CPath1]
   longest: [Start0, Start1, End-1, End0]
-  parts: [Unit-1, Unit0, Unit1, Units-1, Units0, Pair-2, Pair-1, Pair0, Pair1, Pairs-1, Pairs0, Pairs1]
+  pairs: [Pair-2, Pair-1, Pair0, Pair1]
+  parts: [Unit-1, Unit0, Unit1, Units-1, Units0, Pairs-1, Pairs0, Pairs1]
   names: [Surname0, Surname-1, Surname-2, Foreign]
-  default: [characters, path, longest, parts, names]
+  default: [characters, path, parts, names]
 
 use: default
 
@@ -129,7 +130,7 @@ training:
   prior: 0.4
   standardPrior: 0.3
   cutoff: 2
-  prune: 0.06
+  prune: 0.1
   augment:
     - { share: 0.5, fragment: 4 }
     - share: 0.5

@@ -1,49 +1,12 @@
 // The JavaScript kernel on every word gold set: whether its words are the WebAssembly kernel's, in every
-// standard, and its throughput beside Intl.Segmenter, by the method of speed.ts.
+// standard, and its throughput beside Intl.Segmenter.
 import { readdirSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { createSegmenter, type Pack } from 'tsheg';
 import { runInProcess } from '../runtimes/testing/process.js';
 import { GOLD, goldTexts } from './gold.js';
 import { loadPack } from './packs.js';
-
-type Split = (text: string) => string[];
-
-const WARM_UP_ROUNDS = 2;
-const ROUNDS = 11;
-const ROUND_MILLISECONDS = 250;
-
-function intl(code: string): Split {
-  const segmenter = new Intl.Segmenter(code, { granularity: 'word' });
-  return (text) => {
-    const segments: string[] = [];
-    for (const { segment } of segmenter.segment(text)) segments.push(segment);
-    return segments;
-  };
-}
-
-/** Millions of UTF-16 code units a second. */
-function round(split: Split, texts: readonly string[]): number {
-  const start = performance.now();
-  let characters = 0;
-  do {
-    for (const text of texts) if (split(text).length > 0) characters += text.length;
-  } while (performance.now() - start < ROUND_MILLISECONDS);
-  return characters / 1000 / (performance.now() - start);
-}
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-
-/** The fallback's throughput, the peer's, and their ratio. */
-function speeds(pack: Pack, texts: readonly string[]): string[] {
-  const contenders = [createSegmenter(pack).words, intl(pack.code)];
-  const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () =>
-    contenders.map((split) => round(split, texts)),
-  )
-    .slice(WARM_UP_ROUNDS)
-    .map(([ours, theirs]) => [ours, theirs, ours / theirs]);
-  return [0, 1, 2].map((column) => median(rounds.map((row) => row[column])).toFixed(2));
-}
+import { intl, race } from './turns.js';
 
 /** How many texts get other words here, in some standard, than in a process that has WebAssembly. */
 function countDiffering(pack: Pack, texts: readonly string[]): number {
@@ -73,6 +36,7 @@ export async function run(filters: string[]): Promise<void> {
     const differing = countDiffering(pack, texts);
     if (differing > 0) process.exitCode = 1;
     const words = differing > 0 ? `differ in ${differing} of ${texts.length} texts` : 'the same';
-    console.log(`| ${[set, words, ...speeds(pack, texts)].join(' | ')} |`);
+    const [speeds] = race(createSegmenter(pack).words, [intl(pack.code, 'words')], texts);
+    console.log(`| ${[set, words, ...speeds].join(' | ')} |`);
   }
 }

@@ -9,7 +9,7 @@ import {
   type Level,
   type Mode,
   type Pack,
-  type SegmenterOptions,
+  type Segmenter, type SegmenterOptions,
   TshegError,
 } from '@tsheg/core';
 import { type Location, splitLines } from '@tsheg/core/internal';
@@ -30,6 +30,7 @@ export interface FixtureFailure {
 export const fixturePath = (level: Level): string => `fixtures/${level}.txt`;
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+const LISTS = ['abbreviations', 'userWords'];
 const FLAGS: Record<string, boolean> = { true: true, false: false };
 
 function piecesOf(marked: string): string[] {
@@ -45,7 +46,7 @@ function piecesOf(marked: string): string[] {
 function readSettings(line: string, pack: Pack, at: Location): SegmenterOptions {
   const pairs = (line.slice(1).match(/\S+/g) ?? []).map((pair) => {
     const [, name, value] = /^(\w+)=(.+)$/.exec(pair) ?? [];
-    if (name) return [name, FLAGS[value] ?? value];
+    if (name) return [name, LISTS.includes(name) ? value.split(',') : (FLAGS[value] ?? value)];
     throw new TshegError('pack', `Cannot read the setting "${pair}". Write one such as mode=rules.`, at);
   });
   const options = Object.fromEntries(pairs);
@@ -71,11 +72,18 @@ export function parseFixtures(content: string, file: string, pack: Pack): Fixtur
 
 /** A fixture that names no mode must hold with the model and without it. */
 export function failingFixtures(pack: Pack, level: Level, fixtures: readonly Fixture[]): FixtureFailure[] {
+  const segmenters = new Map<string, Segmenter>();
+  function segmenterFor(options: SegmenterOptions): Segmenter {
+    const segmenter = segmenters.get(JSON.stringify(options)) ?? createSegmenter(pack, options);
+    segmenters.set(JSON.stringify(options), segmenter);
+    return segmenter;
+  }
+
   return fixtures.flatMap((fixture) => {
     const { text, segments, options } = fixture;
     const modes: Mode[] = options.mode ? [options.mode] : ['rules', 'hybrid'];
     return modes
-      .map((mode) => ({ fixture, mode, found: createSegmenter(pack, { ...options, mode })[level](text) }))
+      .map((mode) => ({ fixture, mode, found: segmenterFor({ ...options, mode })[level](text) }))
       .filter(({ found }) => JSON.stringify(found) !== JSON.stringify(segments));
   });
 }
