@@ -45,6 +45,7 @@ test.each([
 
 test.each([
   ['added L2', sentences('L1: text(-1), L2: text(-2)')],
+  ['(added 4 templates; removed L1)', sentences('A: text(1), B: text(2), C: text(3), D: text(4)')],
   ['removed L1', sentences('L2: text(-2)')],
   ['edited L1', sentences('L1: text(1)')],
   ['edited the folding, tokens or units', sentences(undefined, "token: '\\w+'")],

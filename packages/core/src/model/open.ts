@@ -42,11 +42,17 @@ export function readModel(spec: LevelSpec, level: Level): Model {
   return model;
 }
 
+/** More names than this are counted instead: a change of `use` can drop dozens. */
+const MOST_NAMED = 3;
+
+function named(how: string, found: readonly { name: string }[]): string[] {
+  if (found.length > MOST_NAMED) return [`${how} ${found.length} templates`];
+  return found.length ? [`${how} ${found.map(({ name }) => name).join(', ')}`] : [];
+}
+
 function changesSince(model: Model, spec: LevelSpec, standard: string): string[] {
   const templates = templatesInUse(spec);
   const trained = new Map(model.tables.map(({ name, fingerprint }) => [name, fingerprint]));
-  const named = (how: string, found: readonly { name: string }[]): string[] =>
-    found.length ? [`${how} ${found.map(({ name }) => name).join(', ')}`] : [];
   return [
     ...named(
       'added',
