@@ -196,9 +196,9 @@ training:
   standardPrior: 0.015
   prune: 0.04
   corpora:
-    - { path: open/shad-labels/modern-train.jsonl, source: the tsheg project's model-labelled sentence ends }
+    - { path: open/shad-labels/modern-train.jsonl, source: languages/bo/shad-labels/rebuild.mjs in tsheg's repository }
     - path: open/shad-labels/classical-train.jsonl
-      source: the tsheg project's model-labelled sentence ends
+      source: languages/bo/shad-labels/rebuild.mjs in tsheg's repository
       standard: classical
     - path: open/NTREX/NTREX-128/newstest2019-ref.bod.txt
       source: github.com/MicrosoftTranslator/NTREX
