@@ -25,7 +25,7 @@ export { openModel, readModel } from './model/open.js';
 export { escapePattern, whole } from './patterns/regexps.js';
 export { BlockBuffer } from './segmenter/block-buffer.js';
 export { createExplainer, type Explainer } from './segmenter/explainer.js';
-export { createSpanFinder, type SpanFinder } from './segmenter/span-finder.js';
+export { blockKindOf, createSpanFinder, type SpanFinder } from './segmenter/span-finder.js';
 export { createAtomReader } from './sentences/maxent/features.js';
 export { createGuessPass } from './sentences/rules/guesses.js';
 export { withoutFinalMark } from './sentences/rules/lists.js';

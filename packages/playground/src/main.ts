@@ -1,6 +1,7 @@
+import { LINE_BREAKS } from '@tsheg/core/internal';
 import { Analyser } from './analyser.js';
 import { Comparison } from './compare/comparison.js';
-import { byId, say } from './dom.js';
+import { byId, link, say } from './dom.js';
 import { fillPicker } from './picker.js';
 import type { Failure } from './protocol.js';
 import { Runner } from './runner.js';
@@ -18,14 +19,20 @@ const labelled = <T extends string>(values: readonly T[]): [T, T][] => values.ma
 /** A stale model's message ends with the command that retrains it, and this page has a button for that. */
 const withPageAdvice = (stale: Failure): Failure => ({
   ...stale,
-  message: stale.message.replace(/Run "tsheg train.*/, 'Retrain it below, on a gold file.'),
+  message: stale.message.replace(/ Run "tsheg train.*/, ''),
 });
 
 function start(workspaces: readonly Workspace[], analyser: Analyser): void {
   const asked = new URLSearchParams(location.search);
   const first = workspaces.find(({ language }) => language.code === asked.get('lang')) ?? workspaces[0];
   const firstLevel = asked.get('level') === 'sentences' ? 'sentences' : 'words';
-  let choice: Choice = { workspace: first, level: firstLevel, standard: first.language.standards[0] };
+  const lineBreaks = LINE_BREAKS.find((value) => value === asked.get('lineBreaks')) ?? 'hard';
+  let choice: Choice = {
+    workspace: first,
+    level: firstLevel,
+    standard: first.language.standards[0],
+    lineBreaks,
+  };
   let page = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -57,8 +64,8 @@ function start(workspaces: readonly Workspace[], analyser: Analyser): void {
   }
 
   async function analyse(): Promise<void> {
-    const { workspace, level, standard } = choice;
-    const draft = workspace.draft(level, standard);
+    const { workspace, level } = choice;
+    const draft = workspace.draft(choice);
     const outcome = await analyser.analyse(draft, textBox.text, page);
     if (!outcome) return;
     const { value, failure } = outcome;
@@ -70,14 +77,18 @@ function start(workspaces: readonly Workspace[], analyser: Analyser): void {
     if (!value) return;
     const trained = workspace.models.get(level);
     byId('hybrid-title').textContent = trained ? `Rules + your model ${trained.number}` : 'Rules + maxent';
-    say(byId('stale'), ...(stale ? editor.describe(stale) : []));
+    say(
+      byId('stale'),
+      ...(stale ? [...editor.describe(stale), ' ', link('Retrain it', () => trainer.retrain())] : []),
+    );
     page = value.page;
     comparison.show(value, level, workspace.language.code);
   }
 
   function choose(change: Partial<Choice>): void {
     choice = { ...choice, ...change };
-    history.replaceState(null, '', `?lang=${choice.workspace.language.code}&level=${choice.level}`);
+    const breaks = choice.lineBreaks === 'hard' ? '' : `&lineBreaks=${choice.lineBreaks}`;
+    history.replaceState(null, '', `?lang=${choice.workspace.language.code}&level=${choice.level}${breaks}`);
     if (change.level) editor.open(`${choice.level}.yaml`);
     trainer.draw();
     refresh();
@@ -100,6 +111,9 @@ function start(workspaces: readonly Workspace[], analyser: Analyser): void {
 
   const names = workspaces.map((workspace) => [workspace, workspace.language.name] as const);
   fillPicker(byId('language'), names, first, chooseLanguage);
+  fillPicker(byId('line-breaks'), labelled(LINE_BREAKS), lineBreaks, (picked) =>
+    choose({ lineBreaks: picked }),
+  );
   byId('sample').onclick = () => textBox.replace(sampleOf(choice.workspace.language.code));
   addEventListener('beforeunload', (event) => {
     if (workspaces.some(({ hasWork }) => hasWork)) event.preventDefault();

@@ -1,11 +1,17 @@
 // What the page and its workers say to each other.
-import type { Decision, ErrorCode, Level, Pack, Span } from '@tsheg/core';
+import type { Decision, ErrorCode, Level, Pack, SegmenterOptions, Span } from '@tsheg/core';
+import type { Atom } from '@tsheg/core/internal';
 import type { Progress, Rates } from '@tsheg/train';
 
 export const SIDES = ['rules', 'hybrid'] as const;
 
 /** The two modes that stand side by side. */
 export type Side = (typeof SIDES)[number];
+
+export type LineBreaks = NonNullable<SegmenterOptions['lineBreaks']>;
+
+/** What to train and score on: a file of the user's, or the pack's own text. */
+export type Gold = File | 'own';
 
 export interface Language extends Pick<Pack, 'code' | 'name' | 'standards'> {
   /** Its folder under `languages/`. */
@@ -17,6 +23,7 @@ export interface Draft {
   readonly folder: string;
   readonly level: Level;
   readonly standard: string;
+  readonly lineBreaks: LineBreaks;
   /** Equal for two drafts that compile to the same pack. */
   readonly key: string;
   /** The YAML and lists, by path. */
@@ -27,6 +34,9 @@ export interface Draft {
   /** Takes the shipped model's place. */
   readonly model?: Uint8Array;
 }
+
+/** Where a worker finds its gold: in a file, or through the recipe of the pack as shipped. */
+export type Source = File | Draft;
 
 export interface Failure {
   readonly message: string;
@@ -42,10 +52,18 @@ export interface Mark extends Span {
   readonly differs: boolean;
 }
 
+/** What it takes to put a level's features in words. */
+export interface Glossary {
+  readonly templates: ReadonlyMap<string, readonly Atom[]>;
+  /** How each of the pack's own attributes is defined: `classes`, `in` and so on. */
+  readonly kinds: ReadonlyMap<string, string>;
+}
+
 /** One page of the text, with totals for the whole of it. The marks' offsets are into `text`. */
 export interface Analysis {
   readonly text: string;
   readonly marks: readonly Mark[];
+  readonly glossary: Glossary;
   readonly page: number;
   readonly pages: number;
   readonly segments: { readonly rules: number; readonly hybrid?: number };
@@ -58,7 +76,8 @@ export interface Analysis {
 }
 
 export interface Split {
-  readonly training: number;
+  /** Unknown until the pack's own training text has been loaded. */
+  readonly training?: number;
   readonly heldOut: number;
 }
 
@@ -69,15 +88,21 @@ export interface Result {
   readonly hybrid?: Rates;
 }
 
+export interface Retrained extends Result {
+  readonly model: Uint8Array;
+}
+
 /** What a worker can do. */
 export interface Tasks {
   languages(): Promise<Language[]>;
   analyse(draft: Draft, text: string, page: number): Promise<Analysis>;
-  score(draft: Draft, gold: File): Promise<Result>;
-  retrain(draft: Draft, gold: File): Promise<Result & { readonly model: Uint8Array }>;
+  score(draft: Draft, source: Source): Promise<Result>;
+  retrain(draft: Draft, source: Source, adapt: boolean): Promise<Retrained>;
 }
 
-export type Reply = { progress: Progress } | { value: unknown } | { failure: Failure };
+/** `patience` is how many seconds of silence mean that the worker hangs. Without one, it may take any time. */
+export type Reply =
+  { progress: Progress } | { patience: number | undefined } | { value: unknown } | { failure: Failure };
 
 export function toFailure(error: unknown): Failure {
   const { message = String(error), code, file, line } = error as Partial<Failure>;

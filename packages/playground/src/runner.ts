@@ -7,10 +7,19 @@ export interface Outcome<T> {
   readonly failure?: Failure;
 }
 
-/** Runs one task at a time in a worker. */
+const hung = (seconds: number): Failure => ({
+  code: 'limit',
+  message:
+    `Stopped after ${seconds} seconds without an answer. A pattern that repeats a repeat, such as ( \\w+ \\s? )+, ` +
+    'can take for ever on a text that it does not match. Change or revert your last edit.',
+});
+
+/** Runs one task at a time in a worker, and ends one that stays silent for longer than it said it would. */
 export class Runner {
   private worker: Worker | undefined;
   private finish: ((outcome: Outcome<unknown>) => void) | undefined;
+  private patience: number | undefined;
+  private deadline: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly onProgress?: (progress: Progress) => void) {}
 
@@ -35,12 +44,21 @@ export class Runner {
   private start(): Worker {
     const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('progress' in data) this.onProgress?.(data.progress);
-      else this.settle(data);
+      if ('patience' in data) this.watch(data.patience);
+      else if ('progress' in data) {
+        this.watch(this.patience);
+        this.onProgress?.(data.progress);
+      } else this.settle(data);
     };
     worker.onerror = ({ message }) =>
       this.stop({ failure: { message: message ?? 'The worker did not load. Is the server still running?' } });
     return worker;
+  }
+
+  private watch(seconds: number | undefined): void {
+    clearTimeout(this.deadline);
+    this.patience = seconds;
+    if (seconds) this.deadline = setTimeout(() => this.stop({ failure: hung(seconds) }), 1000 * seconds);
   }
 
   private stop(outcome: Outcome<unknown>): void {
@@ -50,6 +68,7 @@ export class Runner {
   }
 
   private settle(outcome: Outcome<unknown>): void {
+    this.watch(undefined);
     this.finish?.(outcome);
     this.finish = undefined;
   }

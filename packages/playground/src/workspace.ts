@@ -1,12 +1,12 @@
 import type { Level } from '@tsheg/core';
 import { LEVELS } from '@tsheg/core/internal';
-import type { Draft, Language } from './protocol.js';
+import type { Draft, Gold, Language, LineBreaks } from './protocol.js';
 import { assetsOf, textsOf } from './sources.js';
 
 /** A model that the user has trained. */
 export interface Trained {
   readonly bytes: Uint8Array;
-  readonly gold: File;
+  readonly gold: Gold;
   /** Counts from 1, over all packs. */
   readonly number: number;
 }
@@ -32,10 +32,13 @@ export class Workspace {
     return this.models.size > 0 || [...this.texts.keys()].some((path) => this.isEdited(path));
   }
 
-  /** Only the files that this level reads, so that sentences never wait for a word dictionary. */
-  draft(level: Level, standard: string, as: 'edited' | 'shipped' = 'edited'): Draft {
+  /**
+   * Only the files that this level reads, so that sentences never wait for a word dictionary. An `untrained`
+   * draft has the user's edits, and the shipped model.
+   */
+  draft({ level, standard, lineBreaks }: Choice, as: 'edited' | 'untrained' | 'shipped' = 'edited'): Draft {
     const { folder } = this.language;
-    const texts = as === 'edited' ? this.texts : this.shipped;
+    const texts = as === 'shipped' ? this.shipped : this.texts;
     const trained = as === 'edited' ? this.models.get(level) : undefined;
     const roots = [`${level}.yaml`, 'pack.yaml'];
     const yaml = roots.map((path) => texts.get(path)).join('\n');
@@ -48,6 +51,7 @@ export class Workspace {
       folder,
       level,
       standard,
+      lineBreaks,
       key: JSON.stringify([folder, level, trained?.number, edits]),
       files,
       assets: new Map(
@@ -64,4 +68,5 @@ export interface Choice {
   readonly workspace: Workspace;
   readonly level: Level;
   readonly standard: string;
+  readonly lineBreaks: LineBreaks;
 }

@@ -3,7 +3,7 @@ import { byId, say } from '../dom.js';
 import { counted } from '../numbers.js';
 import { type Analysis, SIDES, type Side } from '../protocol.js';
 import { excerpt } from './excerpt.js';
-import { drawPane } from './pane.js';
+import { drawnAt, drawPane } from './pane.js';
 import { drawReason, type ReasonContext } from './reason.js';
 
 type Step = 1 | -1;
@@ -105,14 +105,21 @@ export class Comparison {
   private explain(index: number): void {
     if (!this.view) return;
     const { analysis, level, lang } = this.view;
-    const { text, marks, threshold } = analysis;
-    const at = level === 'words' ? marks[index].start : marks[index].end;
+    const { text, marks, threshold, glossary } = analysis;
+    const at = drawnAt(text, marks[index], level);
     const around = excerpt(text, at);
     const reasons = SIDES.flatMap((side) => {
       const decision = marks[index][side];
       const title = byId(`${side}-title`).textContent ?? '';
       return decision
-        ? drawReason(decision, around, { title, lang, level, threshold, locate: this.listeners.locate })
+        ? drawReason(decision, around, {
+            title,
+            lang,
+            level,
+            threshold,
+            glossary,
+            locate: this.listeners.locate,
+          })
         : [];
     });
     byId('reasons').replaceChildren(...reasons);

@@ -1,12 +1,15 @@
 import type { Decision, Evidence, Level } from '@tsheg/core';
 import { element, link } from '../dom.js';
 import { signed } from '../numbers.js';
+import type { Glossary } from '../protocol.js';
+import { inWords, templateOf } from './evidence.js';
 import { markClass, verdict } from './pane.js';
 
 export interface ReasonContext {
   readonly title: string;
   readonly lang: string;
   readonly level: Level;
+  readonly glossary: Glossary;
   readonly threshold?: number;
   /** Gives a way to show where the YAML defines this rule or template, if it does. */
   locate(kind: 'rule' | 'template', name: string): (() => void) | undefined;
@@ -25,26 +28,28 @@ function percent(probability: number): string {
 
 function featureTable(features: readonly Evidence[], context: ReasonContext): HTMLElement {
   const heaviest = Math.max(...features.map(({ weight }) => Math.abs(weight)));
-  const rows = features.map(({ template, values, weight }) => {
-    const [, name, unit] = /^(.*?)(?:@(left|right))?$/s.exec(template) ?? [];
+  const rows = features.map((feature) => {
+    const { weight } = feature;
     const bar = element('span', { className: weight < 0 ? 'weight against' : 'weight' });
     bar.style.setProperty('--share', String(Math.abs(weight) / heaviest));
-    const chips = values.map((value) => element('bdi', { className: 'value', lang: context.lang }, value));
+    const words = inWords(feature, context.level, context.glossary).map((part) =>
+      typeof part === 'string'
+        ? part
+        : element('bdi', { className: 'value', lang: context.lang }, part.value),
+    );
     return element(
       'tr',
       {},
-      element(
-        'td',
-        {},
-        named('template', name, context),
-        unit ? element('small', {}, ` at ${unit} unit`) : '',
-      ),
-      element('td', {}, ...chips),
+      element('td', {}, ...words, ' ', named('template', templateOf(feature)[0], context)),
       element('td', {}, signed(weight)),
       element('td', {}, bar),
     );
   });
-  const caption = element('caption', {}, 'Top features, in log-odds of a boundary');
+  const caption = element(
+    'caption',
+    {},
+    'The heaviest evidence, in log-odds: + is for a boundary, − against',
+  );
   return element('table', { className: 'features' }, caption, element('tbody', {}, ...rows));
 }
 

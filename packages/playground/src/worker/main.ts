@@ -1,16 +1,10 @@
-import { type Reply, type Tasks, toFailure } from '../protocol.js';
+import { type Tasks, toFailure } from '../protocol.js';
 import { analyse } from './analyse.js';
 import { languages } from './packs.js';
 import { retrain, score } from './training.js';
+import { reply } from './watch.js';
 
-const reply = (message: Reply): void => postMessage(message);
-
-const tasks: Tasks = {
-  languages,
-  analyse,
-  score,
-  retrain: (draft, gold) => retrain(draft, gold, (progress) => reply({ progress })),
-};
+const tasks: Tasks = { languages, analyse, score, retrain };
 
 addEventListener('message', async ({ data }: MessageEvent<{ task: keyof Tasks; inputs: unknown[] }>) => {
   try {

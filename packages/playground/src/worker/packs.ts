@@ -1,6 +1,7 @@
 /// <reference types="vite/client" />
 import { type Pack, TshegError } from '@tsheg/core';
 import type { Draft, Language } from '../protocol.js';
+import { INDEXING, watched } from './watch.js';
 
 const BUILT = import.meta.glob<Pack>('./*/dist/{index,sentences}.js', {
   base: '../../../../languages',
@@ -24,7 +25,7 @@ export async function languages(): Promise<Language[]> {
   );
 }
 
-async function fetchAsset(file: string, url: string): Promise<[string, Uint8Array]> {
+export async function fetchAsset(file: string, url: string): Promise<[string, Uint8Array]> {
   let bytes = fetched.get(url);
   if (!bytes) {
     const response = await fetch(url).catch(() => undefined);
@@ -45,7 +46,10 @@ export async function compile({ key, level, files, assets, model }: Draft): Prom
   ]);
   const sources = new Map<string, string | Uint8Array>([...loaded, ...files]);
   if (model) sources.set(`models/${level}.model`, model);
-  compiled = { key, pack: compilePack({ read: (path) => sources.get(path) }) };
+  compiled = {
+    key,
+    pack: watched(INDEXING[level], () => compilePack({ read: (path) => sources.get(path) })),
+  };
   return compiled.pack;
 }
 

@@ -27,12 +27,13 @@ test('a long segment is cut between graphemes', () => {
   for (const page of pages) expect(page).toMatch(/^x?(?:👍🏽)+$/u);
 });
 
-test('the context of a page is the rest of its lines, within a limit', () => {
-  expect(withContext('ab\ncdef\ngh', { start: 4, end: 6 })).toEqual({ start: 3, end: 8 });
-  expect(withContext('ab\ncdef\ngh', { start: 3, end: 8 })).toEqual({ start: 3, end: 8 });
-  const middle = { start: 2 * PAGE_LENGTH, end: 3 * PAGE_LENGTH };
-  expect(withContext('x'.repeat(9 * PAGE_LENGTH), middle)).toEqual({
-    start: PAGE_LENGTH,
-    end: 4 * PAGE_LENGTH,
-  });
+test('the context of a page is the rest of its blocks, within a limit', () => {
+  const blocks = [
+    { start: 0, end: 2 },
+    { start: 3, end: 20 },
+    { start: 25, end: 30 },
+  ];
+  expect(withContext(blocks, { start: 4, end: 6 }, Infinity)).toEqual({ start: 3, end: 20 });
+  expect(withContext(blocks, { start: 10, end: 12 }, 2)).toEqual({ start: 8, end: 14 });
+  expect(withContext(blocks, { start: 21, end: 24 }, 9)).toEqual({ start: 21, end: 21 });
 });

@@ -29,12 +29,10 @@ export function paginate(text: string, segmentStarts: ReadonlySet<number>): Span
   return pages;
 }
 
-/** A page with the rest of its first and last lines, or a page's length of them: what its decisions look at. */
-export function withContext(text: string, { start, end }: Span): Span {
-  const from = Math.max(0, start - PAGE_LENGTH);
-  const lineEnd = text.slice(end - 1, end + PAGE_LENGTH).indexOf('\n');
-  return {
-    start: from + text.slice(from, start).lastIndexOf('\n') + 1,
-    end: lineEnd < 0 ? Math.min(text.length, end + PAGE_LENGTH) : end + lineEnd,
-  };
+/** A page with the rest of its first and last blocks, or `reach` characters of them: what its decisions look at. */
+export function withContext(blocks: readonly Span[], { start, end }: Span, reach: number): Span {
+  const first = blocks.find((block) => block.end > start);
+  const last = blocks.findLast((block) => block.start < end);
+  if (!first || !last || first.start > last.start) return { start, end: start };
+  return { start: Math.max(first.start, start - reach), end: Math.min(last.end, end + reach) };
 }

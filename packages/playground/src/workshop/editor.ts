@@ -1,42 +1,51 @@
-import { byId, download, element, link } from '../dom.js';
+import type { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { byId, download, link } from '../dom.js';
 import type { Failure } from '../protocol.js';
 import type { Choice } from '../workspace.js';
+import { fileState, selectLine, showMistake } from './code-view.js';
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Edits the files that the chosen level reads. */
 export class Editor {
   private readonly files = byId<HTMLSelectElement>('file');
-  private readonly source = byId<HTMLTextAreaElement>('source');
-  private readonly gutter = byId('gutter');
+  private readonly view = new EditorView({ parent: byId('source') });
+  /** By folder and path, so that a file keeps its undo history while another is open. */
+  private readonly states = new Map<string, EditorState>();
+  private key = '';
   private path = '';
   private failure: Failure | undefined;
 
   constructor(
     private readonly choice: () => Choice,
-    onEdit: () => void,
+    private readonly onEdit: () => void,
   ) {
-    const store = (): void => {
-      choice().workspace.texts.set(this.path, this.source.value);
-      this.draw();
-      onEdit();
-    };
-    this.source.oninput = store;
-    this.source.onscroll = () => this.gutter.scrollTo(0, this.source.scrollTop);
+    const { view } = this;
     this.files.onchange = () => this.open(this.files.value);
-    byId('download-file').onclick = () => download(this.path, this.source.value);
+    byId('download-file').onclick = () => download(this.path, view.state.doc.toString());
     byId('revert').onclick = () => {
       if (!confirm(`Discard your edits to ${this.path}?`)) return;
-      this.source.value = choice().workspace.shipped.get(this.path) ?? '';
-      store();
+      const insert = choice().workspace.shipped.get(this.path);
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
     };
   }
 
   open(path: string): void {
     const { texts, language } = this.choice().workspace;
+    const store = (text: string): void => {
+      texts.set(path, text);
+      this.drawFiles();
+      this.onEdit();
+    };
+    this.states.set(this.key, this.view.state);
+    this.key = `${language.folder}/${path}`;
     this.path = path;
-    Object.assign(this.source, { value: texts.get(path) ?? '', lang: language.code, scrollTop: 0 });
-    this.draw();
+    this.view.setState(
+      this.states.get(this.key) ?? fileState(path, texts.get(path) ?? '', language.code, store),
+    );
+    this.drawFiles();
+    this.drawMistake();
   }
 
   /** Says what came of compiling the files. */
@@ -45,7 +54,7 @@ export class Editor {
     const fine = edited ? 'Your edits are in use above.' : 'Edits apply above as you type.';
     byId('pack-status').className = failure ? 'error' : 'note';
     byId('pack-status').replaceChildren(...(failure ? this.describe(failure) : [fine]));
-    this.draw();
+    this.drawMistake();
   }
 
   /** A failure's message, in which the file and line lead to the place. */
@@ -71,35 +80,23 @@ export class Editor {
 
   private reveal(path: string, line: number): void {
     if (path !== this.path) this.open(path);
-    const { source } = this;
-    const lines = source.value.split('\n');
-    const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-    source.focus({ preventScroll: true });
-    source.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-    source.scrollTo(
-      0,
-      line * Number.parseFloat(getComputedStyle(source).lineHeight) - source.clientHeight / 2,
-    );
-    source.scrollIntoView({ block: 'center' });
+    selectLine(this.view, line);
   }
 
-  private draw(): void {
-    const { workspace, level, standard } = this.choice();
-    const options = [...workspace.draft(level, standard).files.keys()].map(
+  private drawMistake(): void {
+    const { file, line, message = '' } = this.failure ?? {};
+    const isHere = file === this.path;
+    this.view.contentDOM.ariaInvalid = String(isHere);
+    showMistake(this.view, isHere ? line : undefined, message.replace(`${file}:${line}: `, ''));
+  }
+
+  private drawFiles(): void {
+    const { workspace } = this.choice();
+    const options = [...workspace.draft(this.choice()).files.keys()].map(
       (path) =>
         new Option(workspace.isEdited(path) ? `${path} (edited)` : path, path, false, path === this.path),
     );
     this.files.replaceChildren(...options);
     byId<HTMLButtonElement>('revert').disabled = !workspace.isEdited(this.path);
-    const isWrong = this.failure?.file === this.path;
-    this.source.ariaInvalid = String(isWrong);
-    const numbers = this.source.value.split('\n').map((_, i) => `${i + 1}\n`);
-    const wrong = (isWrong && this.failure?.line) || numbers.length + 1;
-    this.gutter.replaceChildren(
-      numbers.slice(0, wrong - 1).join(''),
-      element('mark', {}, numbers[wrong - 1] ?? ''),
-      numbers.slice(wrong).join(''),
-    );
-    this.gutter.scrollTo(0, this.source.scrollTop);
   }
 }

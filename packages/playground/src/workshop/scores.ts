@@ -22,11 +22,12 @@ function cell(rates: Rates | undefined, shipped: Rates | undefined): HTMLElement
 }
 
 /** The first run is the shipped pack's, and the others are measured against it. */
-export function drawScores(runs: readonly Run[]): void {
+export function drawScores(runs: readonly Run[], isOwnText: boolean): void {
   byId('results').hidden = runs.length === 0;
   if (runs.length === 0) return;
   const table = byId<HTMLTableElement>('scores');
-  table.createCaption().textContent = `Span F1 on ${counted(runs[0].split.heldOut, 'held-out document')}`;
+  const kind = isOwnText ? 'model-labelled development' : 'held-out';
+  table.createCaption().textContent = `Span F1 on ${counted(runs[0].split.heldOut, `${kind} document`)}`;
   const rows = runs.map((run) =>
     element(
       'tr',

@@ -1,10 +1,11 @@
 import type { Level } from '@tsheg/core';
-import type { Progress } from '@tsheg/train';
 import { byId, download, say } from '../dom.js';
-import { counted } from '../numbers.js';
-import type { Failure } from '../protocol.js';
+import { counted, duration } from '../numbers.js';
+import type { Failure, Gold, Source } from '../protocol.js';
 import { type Outcome, Runner } from '../runner.js';
 import type { Choice } from '../workspace.js';
+import { acceptGold } from './gold-picker.js';
+import { createProgressBar } from './progress.js';
 import { drawScores, type Run } from './scores.js';
 
 interface Listeners {
@@ -12,9 +13,9 @@ interface Listeners {
   describe(failure: Failure): (Node | string)[];
 }
 
-/** A gold file, and all that has been scored on it. */
+/** A gold text, and all that has been scored on it. */
 interface Experiment {
-  readonly gold: File;
+  readonly gold: Gold;
   readonly runs: Run[];
 }
 
@@ -23,14 +24,23 @@ const FORMATS: Record<Level, string> = {
   words: 'JSON lines of {"text", "words"}, CoNLL-U, IOB2, or words between spaces',
 };
 
+const TIMES: Record<Level, string> = {
+  sentences: 'Sentences take seconds.',
+  words: 'Words can take minutes; the page stays usable meanwhile.',
+};
+
 const keyOf = ({ workspace, level, standard }: Choice): string =>
   `${workspace.language.folder} ${level} ${standard}`;
 
-/** Scores and retrains on a gold file, in a worker of its own, so that the text above stays live. */
+const sourceOf = (gold: Gold, choice: Choice): Source =>
+  gold === 'own' ? choice.workspace.draft(choice, 'shipped') : gold;
+
+/** Scores and retrains on the pack's own text or a gold file, in a worker of its own, so that the text above stays live. */
 export class Trainer {
-  private readonly runner = new Runner((progress) => this.advance(progress));
+  private readonly runner = new Runner(createProgressBar());
   private readonly bar = byId<HTMLProgressElement>('progress');
-  private readonly experiments = new Map<string, Experiment>();
+  private readonly own = new Map<string, Experiment>();
+  private readonly uploads = new Map<string, Experiment>();
   private trainings = 0;
   private isBusy = false;
 
@@ -38,13 +48,12 @@ export class Trainer {
     private readonly choice: () => Choice,
     private readonly listeners: Listeners,
   ) {
-    const input = byId<HTMLInputElement>('gold');
-    input.onchange = () => {
-      this.load(input.files?.[0]);
-      // So that the same file can be chosen again, once it is mended.
-      input.value = '';
+    acceptGold((file) => this.load(file));
+    byId('use-own').onclick = () => {
+      this.uploads.delete(keyOf(choice()));
+      this.draw();
+      byId('retrain').focus();
     };
-    this.acceptDrops();
     byId('score').onclick = () => this.score();
     byId('retrain').onclick = () => this.retrain();
     byId('cancel').onclick = () => this.runner.cancel();
@@ -61,74 +70,92 @@ export class Trainer {
 
   draw(): void {
     const { workspace, level } = this.choice();
-    const experiment = this.experiments.get(keyOf(this.choice()));
-    const split = experiment?.runs[0].split;
-    byId('gold-name').textContent = experiment?.gold.name ?? 'Drop a gold file here, or choose one';
-    byId('gold-note').textContent = split
-      ? `${counted(split.training, 'document')} to train on, ${split.heldOut.toLocaleString('en')} held out`
-      : FORMATS[level];
-    for (const id of ['score', 'retrain']) byId<HTMLButtonElement>(id).disabled = this.isBusy || !experiment;
+    const { gold, runs } = this.experimentOf(this.choice());
+    const isOwn = gold === 'own';
+    const { training = 0, heldOut = 0 } = runs[0]?.split ?? {};
+    byId('gold-name').textContent = isOwn ? 'Or drop a gold file here, or choose one' : gold.name;
+    byId('gold-note').textContent = isOwn
+      ? FORMATS[level]
+      : `${counted(training, 'document')} to train on, ${heldOut.toLocaleString('en')} held out`;
+    byId('retrain').textContent = isOwn ? "Retrain on the pack's own text" : 'Retrain on this file';
+    say(byId('own-note'), isOwn ? `That text is model-written and model-labelled. ${TIMES[level]}` : '');
+    byId('use-own').hidden = isOwn;
+    for (const id of ['score', 'retrain', 'use-own', 'adapt'])
+      byId<HTMLButtonElement>(id).disabled = this.isBusy;
     byId<HTMLInputElement>('gold').disabled = this.isBusy;
     byId('cancel').hidden = !this.isBusy;
     this.bar.hidden = !this.isBusy;
     byId('model').hidden = !workspace.models.has(level);
-    drawScores(experiment?.runs ?? []);
+    drawScores(runs, isOwn);
   }
 
-  /** Anywhere on the page, since a browser would leave the page for a file that missed the target. */
-  private acceptDrops(): void {
-    const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-    addEventListener('dragover', (event) => {
-      if (!hasFiles(event)) return;
-      event.preventDefault();
-      byId('drop').classList.add('over');
-    });
-    addEventListener('dragleave', () => byId('drop').classList.remove('over'));
-    addEventListener('drop', (event) => {
-      if (!hasFiles(event)) return;
-      event.preventDefault();
-      byId('drop').classList.remove('over');
-      byId('drop').scrollIntoView({ block: 'nearest' });
-      if (this.isBusy)
-        say(byId('training-error'), 'Wait for this run or cancel it, then drop the file again.');
-      else this.load(event.dataTransfer?.files[0]);
-    });
-  }
-
-  private async load(gold: File | undefined): Promise<void> {
-    if (!gold) return;
+  async retrain(): Promise<void> {
+    byId('retrain').scrollIntoView({ block: 'nearest' });
+    if (this.isBusy) return;
     const choice = this.choice();
-    const shipped = choice.workspace.draft(choice.level, choice.standard, 'shipped');
-    const result = await this.follow('Scoring the shipped pack…', this.runner.run('score', shipped, gold));
-    if (result) this.experiments.set(keyOf(choice), { gold, runs: [{ ...result, label: 'As shipped' }] });
+    const { gold, runs } = this.experimentOf(choice);
+    // From the shipped model: one of the user's may have seen the documents that are now held out.
+    const draft = choice.workspace.draft(choice, 'untrained');
+    const adapt = byId<HTMLInputElement>('adapt').checked;
+    const started = performance.now();
+    if (!(await this.scoreShipped(choice, { gold, runs }))) return;
+    const result = await this.follow(
+      'Gathering features…',
+      this.runner.run('retrain', draft, sourceOf(gold, choice), adapt),
+    );
+    if (!result) return;
+    const { model: bytes, ...scores } = result;
+    const number = ++this.trainings;
+    choice.workspace.models.set(choice.level, { bytes, gold, number });
+    const note = [
+      draft.edited ? 'edited pack' : 'unedited pack',
+      adapt ? 'adapted' : 'from nothing',
+      counted(scores.split.training ?? 0, 'document'),
+      duration(performance.now() - started),
+    ].join(', ');
+    runs.push({ ...scores, label: `Model ${number}`, note });
+    this.listeners.onModel();
+    this.draw();
+  }
+
+  private experimentOf(choice: Choice): Experiment {
+    const key = keyOf(choice);
+    const own = this.own.get(key) ?? { gold: 'own', runs: [] };
+    this.own.set(key, own);
+    return this.uploads.get(key) ?? own;
+  }
+
+  /** Makes sure of the first row, against which the others are measured. */
+  private async scoreShipped(choice: Choice, { gold, runs }: Experiment): Promise<boolean> {
+    if (runs.length > 0) return true;
+    const shipped = choice.workspace.draft(choice, 'shipped');
+    const result = await this.follow(
+      'Scoring the shipped pack…',
+      this.runner.run('score', shipped, sourceOf(gold, choice)),
+    );
+    if (result) runs.push({ ...result, label: 'As shipped' });
+    return result !== undefined;
+  }
+
+  private async load(gold: File): Promise<void> {
+    if (this.isBusy)
+      return say(byId('training-error'), 'Wait for this run or cancel it, then drop the file again.');
+    const choice = this.choice();
+    const experiment = { gold, runs: [] };
+    if (await this.scoreShipped(choice, experiment)) this.uploads.set(keyOf(choice), experiment);
     this.draw();
   }
 
   private async score(): Promise<void> {
-    const { workspace, level, standard } = this.choice();
-    const { gold, runs } = this.experiments.get(keyOf(this.choice())) as Experiment;
-    const draft = workspace.draft(level, standard);
-    const trained = workspace.models.get(level);
-    const result = await this.follow('Scoring…', this.runner.run('score', draft, gold));
+    const choice = this.choice();
+    const { gold, runs } = this.experimentOf(choice);
+    const draft = choice.workspace.draft(choice);
+    const trained = choice.workspace.models.get(choice.level);
+    if (!(await this.scoreShipped(choice, { gold, runs }))) return;
+    const result = await this.follow('Scoring…', this.runner.run('score', draft, sourceOf(gold, choice)));
     const caution = trained?.gold === gold ? '' : ', which may have seen these documents';
     const note = trained ? `with model ${trained.number}${caution}` : 'with the shipped model';
     if (result) runs.push({ ...result, label: draft.edited ? 'Edited' : 'Unedited', note });
-    this.draw();
-  }
-
-  private async retrain(): Promise<void> {
-    const { workspace, level, standard } = this.choice();
-    const { gold, runs } = this.experiments.get(keyOf(this.choice())) as Experiment;
-    const draft = workspace.draft(level, standard);
-    const result = await this.follow('Gathering features…', this.runner.run('retrain', draft, gold));
-    if (result) {
-      const { model: bytes, ...scores } = result;
-      const number = ++this.trainings;
-      workspace.models.set(level, { bytes, gold, number });
-      const note = `${draft.edited ? 'edited' : 'unedited'} pack, ${(bytes.length / 1000).toFixed(1)}\xa0kB`;
-      runs.push({ ...scores, label: `Model ${number}`, note });
-      this.listeners.onModel();
-    }
     this.draw();
   }
 
@@ -150,14 +177,5 @@ export class Trainer {
     this.draw();
     if (hasFocus) starter.focus({ preventScroll: true });
     return value;
-  }
-
-  private advance({ iteration, iterations, loss, examples, features }: Progress): void {
-    this.bar.value = iteration / iterations;
-    const sizes = `${counted(examples, 'example')}, ${counted(features, 'feature')}`;
-    say(
-      byId('training-status'),
-      `Iteration ${iteration} of at most ${iterations}: loss ${loss.toFixed(3)}, ${sizes}`,
-    );
   }
 }
