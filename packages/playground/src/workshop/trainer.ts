@@ -98,7 +98,7 @@ export class Trainer {
     const draft = choice.workspace.draft(choice, 'untrained');
     const adapt = byId<HTMLInputElement>('adapt').checked;
     const started = performance.now();
-    if (!(await this.scoreShipped(choice, { gold, runs }))) return;
+    if (runs.length === 0 && !(await this.scoreShipped(choice, { gold, runs }))) return;
     const result = await this.follow(
       'Gathering features…',
       this.runner.run('retrain', draft, sourceOf(gold, choice), adapt),
@@ -125,9 +125,8 @@ export class Trainer {
     return this.uploads.get(key) ?? own;
   }
 
-  /** Makes sure of the first row, against which the others are measured. */
+  /** Adds the first row, against which the others are measured. */
   private async scoreShipped(choice: Choice, { gold, runs }: Experiment): Promise<boolean> {
-    if (runs.length > 0) return true;
     const shipped = choice.workspace.draft(choice, 'shipped');
     const result = await this.follow(
       'Scoring the shipped pack…',
@@ -151,7 +150,7 @@ export class Trainer {
     const { gold, runs } = this.experimentOf(choice);
     const draft = choice.workspace.draft(choice);
     const trained = choice.workspace.models.get(choice.level);
-    if (!(await this.scoreShipped(choice, { gold, runs }))) return;
+    if (runs.length === 0 && !(await this.scoreShipped(choice, { gold, runs }))) return;
     const result = await this.follow('Scoring…', this.runner.run('score', draft, sourceOf(gold, choice)));
     const caution = trained?.gold === gold ? '' : ', which may have seen these documents';
     const note = trained ? `with model ${trained.number}${caution}` : 'with the shipped model';
