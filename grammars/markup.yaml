@@ -54,7 +54,7 @@ patterns:
   # With lineBreaks: auto, the line breaks that surely end a sentence: those around a heading, a table's row, a
   # rule or a line that is all bold, and those before a list's item.
   ownLine: '\#{1,6} [ ] {{restOfLine}} | \| {{restOfLine}} \| | [\-=*_]{3,80} | \*\* [^*\n\r]{1,80} \*\* [:：]?'
-  itemMarker: '( [\-*+•] | \p{Nd}{1,3} [.)] ) [ ]'
+  itemMarker: '( [\-*+•] | \p{Nd}{1,3} [.)] | [a-z] \) ) [ ]'
   markupLineBreak: |
     (?<= {{indented}} ( {{ownLine}} ) [ \t]{0,8} ) [\n\r]
     | [\n\r] [ \t>]{0,12} ( ( {{ownLine}} ) [ \t]{0,8} (?! [^\n\r] ) | [*+•] [ ] )

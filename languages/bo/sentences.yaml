@@ -55,10 +55,10 @@ rules: # the first that matches decides
     boundary: true
 
 otherwise: # for mode: rules
-  - name: agreeing-particle
-    before: '( {{finalParticle}} | {{questionParticle}} ) {{tsheg}}? \s?'
+  - name: agreeing-particle # the forms that are also nouns, those before a space, and questions
+    before: '( {{finalParticle}} (?<= ལོ | བོ | མོ ) | {{questionParticle}} ) {{tsheg}}? | ( {{finalParticle}} | {{questionParticle}} ) {{tsheg}}? \s'
     boundary: true
-  - { name: likely-final, token: -1, in: lists/boundary.txt, boundary: true }
+  - { name: likely-final, standard: classical, token: -1, in: lists/boundary.txt, boundary: true }
   - { name: verb, token: -1, in: lists/verbs.txt, boundary: true }
   - { name: literary-verb, standard: classical, token: -1, in: lists/literary-verbs.txt, boundary: true }
 

@@ -65,8 +65,8 @@ training:
   algorithm: crf
   jackknife: 2
   iterations: 50
-  prior: 0.1
-  standardPrior: 0.2
+  prior: 0.04
+  standardPrior: 0.08
   cutoff: 2
   prune: 0.05
   corpora:

@@ -142,7 +142,7 @@ otherwise: # guesses, for mode: rules
 
 lineBreaks: # for lineBreaks: auto
   rules:
-    - { name: line-goes-on, before: ',', after: '\p{Ll}', boundary: false }
+    - { name: line-goes-on, before: ', | \p{Lu} [^\n]*', after: '\p{Ll} (?! [.)] )', boundary: false }
   templates:
     Fill: [fill(clause), opening(nextClause)]
     Fills: [fill(clause), fill(nextClause), opening(nextClause)]

@@ -64,27 +64,20 @@ templates:
   ShapesRight: [shape(0), shape(1), shape(2)]
   Spacing: [shape(-1), spaced(0), shape(0), spaced(1), shape(1)]
   SyllableShapes: [syllable(0), shape(0), shape(1)]
-  AfterSyllableShapes: [syllable(-1), shape(-1), shape(0)]
   Surname: [surname(0), shape(-1), shape(0), shape(1)]
-  Repeat: [repeated(0), repeated(1)]
   Known-1: [unitSources(-1), shape(-1), unitSources(0), shape(0)]
   Known0: [unitSources(0), shape(0), unitSources(1), shape(1)]
-  Match: match(0)
-  Lengths: [startLength(0), endLength(0)]
-  Path: [path(0), pathSources(0)]
   PathPos: [path(0), pathPos(0)]
-  PathBand: [path(0), pathBand(0)]
   PathShapes: [path(0), shape(-1), shape(0), shape(1)]
-  PathTags: [pathTag(-1), pathTag(0), pathTag(1)]
   PathSyllable: [pathTag(0), syllable(0)]
   PathBare: [path(0), pathSources(0), bare(-2), bare(-1), bare(1), bare(2)]
   Start: [startLength(0), startSources(0), startBand(0)]
   End: [endLength(0), endSources(0), endBand(0)]
 
 sets:
-  syllables: [S-1, S0, S1, S-1S0, S0S1, Repeat]
-  shapes: [Shapes, ShapesLeft, ShapesRight, Spacing, SyllableShapes, AfterSyllableShapes, Surname, Known-1, Known0]
-  dictionary: [Match, Lengths, Path, PathPos, PathBand, PathShapes, PathTags, PathSyllable, PathBare, Start, End]
+  syllables: [S-1, S0, S1, S-1S0, S0S1]
+  shapes: [Shapes, ShapesLeft, ShapesRight, Spacing, SyllableShapes, Surname, Known-1, Known0]
+  dictionary: [PathPos, PathShapes, PathSyllable, PathBare, Start, End]
   default: [syllables, shapes, dictionary]
 
 use: default
@@ -92,7 +85,7 @@ use: default
 training:
   iterations: 60
   prior: 0.4
-  prune: 0.02
+  prune: 0.08
   augment:
     - { share: 0.6, case: title }
     - { share: 0.15, case: upper }

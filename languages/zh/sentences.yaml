@@ -100,6 +100,7 @@ lineBreaks: # for lineBreaks: auto
     LineEnds: [class(-1), opening(nextClause), fill(clause)]
     LineStarts: [opening(clause), opening(nextClause), fill(clause)]
     LineSize: [size(clause), punctuated(clause), fill(clause)]
+    LineNextPhrase: [size(nextPhrase), mark(afterPhrase), fill(clause)]
     LineLast: text(-1)
     LineNext: text(1)
     LineAfter: [class(previousEnd), punctuated(clause), fill(clause)]
@@ -185,6 +186,7 @@ training:
       replace: &ascii [[。, .], [，, ','], [！, '!'], [？, '?'], [：, ':'], [；, ;], [（, (], [）, )], ['[“”]', '"']]
     - { share: 0.2, replace: *ascii, between: ' ' }
     - { share: 0.7, wrap: { at: '(?= [\p{Script=Han}“「（《] ) | [ ]', widths: [14, 45] } }
+    - { share: 0.05, wrap: { at: '(?= \p{Script=Han} )', widths: [8, 11] } }
   corpora:
     - path: open/GCDT/data/xml/train/*.xml
       source: github.com/logan-siyao-peng/GCDT

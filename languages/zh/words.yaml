@@ -121,16 +121,16 @@ sets:
   pairs: [Pair-2, Pair-1, Pair0, Pair1]
   parts: [Unit-1, Unit0, Unit1, Units-1, Units0, Pairs-1, Pairs0, Pairs1]
   names: [Surname0, Surname-1, Surname-2, Foreign]
-  default: [characters, path, parts, names]
+  default: [characters, path, pairs, parts, names]
 
 use: default
 
 training:
   iterations: 60
   prior: 0.4
-  standardPrior: 0.3
+  standardPrior: 0.2
   cutoff: 2
-  prune: 0.1
+  prune: 0.08
   augment:
     - { share: 0.5, fragment: 4 }
     - share: 0.5
@@ -145,6 +145,6 @@ training:
       # Its rows are words with entity tags, laid out like CoNLL-U.
       format: conllu
       standard: ud
-    - { path: corpus/words/train/*.txt, from: pack, format: spaced }
+    - { path: corpus/words/train/*.txt, from: pack, format: spaced, weight: 0.6 }
   development:
     - { path: corpus/words/dev/*.txt, format: spaced, source: model-written and model-labelled }

@@ -58,6 +58,22 @@ describe.each(NAMES)('the tarball of %s', (name) => {
   });
 });
 
+it("the README's loop runs from an installed package, in an empty folder", async () => {
+  const project = emptyProject();
+  await install(project, 'tsheg');
+  const [, loop] = /```sh\n(tsheg init .*?)```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const script = `PATH="$PWD/node_modules/.bin:$PATH"; unset TSHEG_CORPORA\n${loop}`;
+  expect(await run(project, 'sh', '-ec', script)).toMatch(/model-labelled.*\nrules .*\nmaxent .*\nhybrid /s);
+  expect(readFileSync(join(project, 'my-bo/sentences.yaml'), 'utf8')).toContain('\nuse: E\n');
+  const words = (folder) => readFileSync(join(folder, 'models/words.model'));
+  expect(words(join(project, 'my-bo')).equals(words(join(ROOT, 'languages/bo')))).toBe(true);
+});
+
+it("the README's links lead to files of the package", () => {
+  const links = readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g);
+  expect(filesOf('tsheg')).toEqual(expect.arrayContaining([...links].map(([, path]) => path)));
+});
+
 it.each(NAMES.filter((name) => name !== '@tsheg/cli'))('%s is clean under attw', async (name) => {
   const attw = join(ROOT, 'test/node_modules/.bin/attw');
   const report = await run(shelf, attw, pathOf(name), '--profile', 'esm-only', '--no-definitely-typed');

@@ -26,12 +26,12 @@ class TemplateGroup {
 }
 
 function findKeysOneByOne(group: TemplateGroup, from: i32, to: i32): void {
-  const digitsEnd = group.digits + 8 * group.digitCount;
-  for (let i = from; i < to; i++) {
-    let key = group.base;
-    for (let digit = group.digits; digit < digitsEnd; digit += 8)
-      key += get(load<i32>(digit), i) * load<i32>(digit, 4);
-    set(group.keys, i, key);
+  const keys = group.keys;
+  const base = group.base;
+  for (let d = 0; d < group.digitCount; d++) {
+    const column = get(group.digits, 2 * d);
+    const factor = get(group.digits, 2 * d + 1);
+    for (let i = from; i < to; i++) set(keys, i, (d === 0 ? base : get(keys, i)) + get(column, i) * factor);
   }
 }
 
@@ -128,18 +128,23 @@ function addWeights(reads: Cells, singles: Cells, end: Cells, scores: usize, lim
 }
 
 function addWeightsOneByOne(reads: Cells, singles: Cells, end: Cells, scores: usize, limit: i32): void {
-  for (let i = FIRST; i < limit; i++) {
-    let b: i32 = load<i16>(scores, 0);
-    let m: i32 = load<i16>(scores, 2);
-    let e: i32 = load<i16>(scores, 4);
+  for (let i = FIRST - 1, nextB = 0, nextM = 0, nextE = 0; i < limit; i++) {
+    let b = nextB + load<i16>(scores, 0);
+    let m = nextM + load<i16>(scores, 2);
+    let e = nextE + load<i16>(scores, 4);
+    nextB = nextM = nextE = 0;
     for (let read = reads; read < end; read += 8) {
-      // A read that takes two weights has the second for this unit in the row of the unit before.
-      for (let back = i32(read < singles); back >= 0; back--) {
-        const weight = get(load<i32>(read), i - back) + load<i32>(read, 4) + WEIGHT_BYTES * back;
-        b += load<i16>(weight, 0);
-        m += load<i16>(weight, 2);
-        e += load<i16>(weight, 4);
-      }
+      const weight = get(load<i32>(read), i) + load<i32>(read, 4);
+      const both = load<i32>(weight);
+      // Only the low 16 bits of a sum are kept.
+      b += both;
+      m += both >> 16;
+      e += load<i32>(weight, 4);
+      if (read >= singles) continue;
+      const next = load<i32>(weight, WEIGHT_BYTES);
+      nextB += next;
+      nextM += next >> 16;
+      nextE += load<i32>(weight, WEIGHT_BYTES + 4);
     }
     store<i16>(scores + WEIGHT_BYTES * i, b, 0);
     store<i16>(scores + WEIGHT_BYTES * i, m, 2);

@@ -1,6 +1,6 @@
 // What the trainer, the command line and the playground need of core besides its public entries. It is bundled
 // into them, and is no public promise.
-export { checkModels, packModules } from './compile/modules.js';
+export { checkModels, packModules, VOCABULARY_FILE } from './compile/modules.js';
 export {
   atomName,
   distinctAtoms,
@@ -52,7 +52,7 @@ export {
 } from './types/training.js';
 export { unknownName } from './types/unknown-name.js';
 export { columnNames } from './words/decoding/maxent.js';
-export { indexWords, lexiconsOf, openDictionary } from './words/dictionary/dictionary.js';
+export { indexWords, lexiconsOf, openDictionary, wordIndexOf } from './words/dictionary/dictionary.js';
 export {
   isListable,
   type Lexicon,

@@ -46,4 +46,4 @@ training:
   iterations: 100
   prior: 1
   corpora:
-    - { path: open/shad-labels/modern-train.jsonl, source: the tsheg project's model-labelled sentence ends }
+    - { path: open/shad-labels/modern-train.jsonl, source: languages/bo/shad-labels/rebuild.mjs in tsheg's repository }

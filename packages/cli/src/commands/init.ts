@@ -25,7 +25,7 @@ function pathsIn(root: string, folder = ''): string[] {
 async function copyOf(lang: string): Promise<{ files: Files; license?: string }> {
   const found = findPack(lang);
   const built = await importBuilt(found);
-  const files: Files = built ? modelsOf(built) : new Map();
+  const files: Files = built ? modelsOf(built, found.folder) : new Map();
   for (const path of pathsIn(found.folder)) files.set(path, readFileSync(join(found.folder, path)));
   const manifest = join(found.folder, 'package.json');
   return {

@@ -74,7 +74,9 @@ export function readRecipe(
 
 /** The text that a pack keeps out of training, if any. Its files are too few to be the documents of a bootstrap. */
 export const readDevelopmentText = (pack: Pack, level: Level, folder: string): Document[] =>
-  readRecipe(pack, level, levelOf(pack, level).training.development ?? [], { pack: folder }).map(({ id: _, ...text }) => text);
+  readRecipe(pack, level, levelOf(pack, level).training.development ?? [], { pack: folder }).map(
+    ({ id: _, ...text }) => text,
+  );
 
 /** The entries of the recipe that the pack itself holds. */
 export const ownCorpora = (pack: Pack, level: Level): CorpusSpec[] =>

@@ -9,7 +9,8 @@ import {
   type Level,
   type Mode,
   type Pack,
-  type Segmenter, type SegmenterOptions,
+  type Segmenter,
+  type SegmenterOptions,
   TshegError,
 } from '@tsheg/core';
 import { type Location, splitLines } from '@tsheg/core/internal';

@@ -1,4 +1,6 @@
-import { toBase64, toBytes } from '../model/bytes.js';
+import { decodeText, toBase64, toBytes } from '../model/bytes.js';
+import { encodeModel } from '../model/model.js';
+import { readModel } from '../model/open.js';
 import { createSegmenter } from '../segmenter/segmenter.js';
 import { LEVELS } from '../types/options.js';
 import type { Level, LevelSpec, Pack } from '../types/pack.js';
@@ -43,13 +45,20 @@ const TYPES = `declare const pack: {
 export default pack;
 `;
 
-/** The ES modules of a built pack, by file name: `index.js`, and `sentences.js` without words and search. */
+/** The index has the word model's vocabulary in the form that segmenting needs. Only training needs its counts. */
+export const VOCABULARY_FILE = 'vocabulary.txt';
+
+/** The files of a built pack, by file name: `index.js`, and `sentences.js` without words and search. */
 export function packModules(pack: Pack): Map<string, string> {
   checkModels(pack);
   const { sentences, words, search, ...shared } = pack;
   const small = { ...shared, sentences: sentences && portable(sentences, 'sentences') };
+  const model = words?.model === undefined ? undefined : readModel(words, 'words');
   const built = words && {
-    ...portable(words, 'words'),
+    ...portable(
+      { ...words, model: model && encodeModel({ ...model, vocabulary: new Uint8Array() }) },
+      'words',
+    ),
     dictionaries: words.dictionaries.map(({ name, weight }) => ({ name, weight })),
     index: toBase64(encodeWordIndex(wordIndexOf(pack, words))),
   };
@@ -61,6 +70,7 @@ export function packModules(pack: Pack): Map<string, string> {
         `import pack from './sentences.js';\nexport default { ...pack, ...${JSON.stringify({ words: built, search })} };\n`,
       ),
     ],
+    [VOCABULARY_FILE, model ? decodeText(model.vocabulary) : ''],
     ['sentences.d.ts', TYPES],
     ['index.d.ts', TYPES],
   ]);

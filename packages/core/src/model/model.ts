@@ -77,8 +77,9 @@ function parseHeader(section: Uint8Array): StoredHeader | undefined {
 }
 
 /** In ascending order, so that adding an array to its own tail makes a running sum. */
-function addTo(sums: Int32Array, terms: Int32Array): void {
+function addTo(sums: Int32Array, terms: Int32Array): Int32Array {
   for (let i = 0; i < sums.length; i++) sums[i] += terms[i];
+  return sums;
 }
 
 export function decodeModel(bytes: Uint8Array, file: string): Model {
@@ -86,17 +87,25 @@ export function decodeModel(bytes: Uint8Array, file: string): Model {
   const header = vocabulary && parseHeader(first);
   if (!header) throw damaged(file, 'its header cannot be read');
 
-  function next(count: number): Int32Array {
-    const integers = decodeIntegers(sections.shift(), count);
+  function integersOf(section: Uint8Array | undefined, count: number): Int32Array {
+    const integers = decodeIntegers(section, count);
     if (!integers) throw damaged(file, 'a table has the wrong size');
     return integers;
   }
 
   const tables = header.tables.map(({ name, fingerprint, size }): Table => {
-    const keys = next(size);
+    const keys = integersOf(sections.shift(), size);
     addTo(keys.subarray(1), keys);
-    const weights = header.standards.map(() => next(size * WIDTH[header.level]));
-    for (const own of weights.slice(1)) addTo(own, weights[0]);
+    const weights = [integersOf(sections.shift(), size * WIDTH[header.level])];
+    // Most programs use the first standard alone, so the others are decoded when they are asked for.
+    for (const section of header.standards.slice(1).map(() => sections.shift())) {
+      let own: Int32Array | undefined;
+      const get = (): Int32Array => {
+        own ??= addTo(integersOf(section, weights[0].length), weights[0]);
+        return own;
+      };
+      Object.defineProperty(weights, weights.length, { get, enumerable: true });
+    }
     return { name, fingerprint, keys, weights };
   });
   return { ...header, tables, vocabulary };

@@ -1,15 +1,8 @@
 import type { Level, Pack, Span } from '@tsheg/core';
 import { createSegmenter, type Segmenter, type SegmenterOptions, TshegError } from '@tsheg/core';
-import {
-  AFFIX_SIGN,
-  createFold,
-  createSpeller,
-  decodeText,
-  readModel,
-  readVocabulary,
-  settle,
-} from '@tsheg/core/internal';
+import { settle } from '@tsheg/core/internal';
 import { type Document, goldSpans } from '../corpus/document.js';
+import { createVocabularyTest } from './known-words.js';
 import { type DocumentTally, type Rates, rates, scoredPositions, startsByEnd, tally } from './scores.js';
 import { type Protocol, packFor, splitsOf } from './trials.js';
 
@@ -50,26 +43,6 @@ export function levelFor(documents: readonly Document[], level: Level | undefine
 export function segmenterOptions(options: EvaluateOptions): SegmenterOptions {
   const { level, knownWords, asOneText, folds, training, onTraining, ...rest } = options;
   return rest;
-}
-
-function createVocabularyTest(
-  pack: Pack,
-  knownWords: readonly string[] | undefined,
-): ((word: string) => boolean) | undefined {
-  if (knownWords) {
-    const known = new Set(knownWords);
-    return (word) => known.has(word);
-  }
-  if (pack.words?.model === undefined) return undefined;
-  const { vocabulary, standards } = readModel(pack.words, 'words');
-  if (vocabulary.length === 0) return undefined;
-  const lexicons = readVocabulary(decodeText(vocabulary), standards.length);
-  const spell = createSpeller(pack.words.units, createFold(pack.folding));
-  return (word) => {
-    const key = spell(word).join(' ');
-    // Out of its syllable, an affix is spelt without its sign.
-    return lexicons.some(({ counts }) => counts.has(key) || counts.has(AFFIX_SIGN + key));
-  };
 }
 
 /** A blank line ends a segment at both levels, whatever the options. */

@@ -50,7 +50,8 @@ export function walkLineBreaks(spec: SentenceSpec, finder: CharacterFinder, mark
 
   return (text, listener, fence) => {
     const lines = linesOf(text);
-    if (lines.length === 0 || (lines.length === 1 && lines[0].start === 0)) return marks(text, listener, fence);
+    if (lines.length === 0 || (lines.length === 1 && lines[0].start === 0))
+      return marks(text, listener, fence);
     const verdicts = decideBreaks(text, lines, listener);
     let reported = 0;
 

@@ -1,4 +1,4 @@
-import { CELLS } from '../units/scanner.js';
+import { CELLS, copyCells } from '../units/scanner.js';
 import type { Kernel } from '../wasm/kernel.js';
 import type { Decoder } from './beam.js';
 
@@ -11,8 +11,8 @@ export function createViterbi(kernel: Kernel, transitions: readonly number[]): D
   const ownTags = kernel.allocate(Uint8Array, CELLS);
   const [gapsAt, tagsAt] = [ownGaps.byteOffset, ownTags.byteOffset];
   return (scores, gaps, limit, tags) => {
-    ownGaps.set(gaps.subarray(0, limit));
+    copyCells(gaps, ownGaps, limit);
     kernel.run.viterbi(scores.byteOffset, gapsAt, pairs, tagsAt, limit);
-    tags.set(ownTags.subarray(0, limit));
+    copyCells(ownTags, tags, limit);
   };
 }

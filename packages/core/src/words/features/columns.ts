@@ -7,7 +7,7 @@ import type { Fold } from '../../text/fold.js';
 import type { WordSpec } from '../../types/pack.js';
 import { COST_SCALE, type Dictionary } from '../dictionary/dictionary.js';
 import { LONGEST_WORD } from '../dictionary/lexicon.js';
-import { CELLS, FIRST, type Units } from '../units/scanner.js';
+import { CELLS, copyCells, FIRST, type Units } from '../units/scanner.js';
 import { CAPACITY } from '../units/unit-types.js';
 import {
   bareTagName,
@@ -117,7 +117,7 @@ export class Columns {
   /** Fills every column for the window that `units` now holds. */
   fill(): void {
     const { types, limit } = this.units;
-    this.types.set(types.subarray(0, limit + FIRST));
+    copyCells(types, this.types, limit + FIRST);
     for (const step of this.steps) step(limit);
   }
 

@@ -12,7 +12,7 @@ import type { Columns } from './columns.js';
 
 export const WEIGHT_BYTES = 8;
 
-const MOST_DENSE_WEIGHTS = 1 << 17;
+const MOST_DENSE_WEIGHTS = 1 << 19;
 const GOLDEN_RATIO = 0x9e3779b1;
 
 /** The templates of one group, from the rightmost to the leftmost. */

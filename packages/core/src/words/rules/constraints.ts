@@ -12,13 +12,11 @@ export class Constraints {
   /** Frees every gap but those at white space and at the window's ends. */
   reset({ types, limit }: Units): void {
     const { gaps, reasons } = this;
-    gaps.fill(FREE, FIRST, limit);
-    gaps[FIRST] = CUT;
-    reasons[FIRST] = SPACE_REASON;
     for (let i = FIRST; i <= limit; i++) {
-      if (types[i] !== NOTHING) continue;
-      gaps[i] = gaps[i + 1] = CUT;
-      reasons[i] = reasons[i + 1] = SPACE_REASON;
+      gaps[i] = FREE;
+      if (types[i] !== NOTHING && types[i - 1] !== NOTHING) continue;
+      gaps[i] = CUT;
+      reasons[i] = SPACE_REASON;
     }
   }
 

@@ -12,6 +12,9 @@ const SLOT_CELLS = 4;
 const slotOf = (high: number, low: number): number =>
   (Math.imul(low ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1) >>> (33 - SLOT_BITS)) * 2 * SLOT_CELLS;
 
+const isKnownSingle = (cell: number): boolean =>
+  (cell & (ROLE | IRREGULAR | EXTENDS)) === SINGLE && cell > SINGLE;
+
 /** The arrays to fill, from `limit` on. */
 export interface UnitArrays {
   readonly starts: Int32Array;
@@ -64,6 +67,17 @@ export class QuickScan {
     let code = text.charCodeAt(start);
     let cell = roles[code];
     while (limit < most) {
+      // A known character that stands alone is a whole unit if the next is one too.
+      const last = isKnownSingle(cell) ? Math.min(length - 1, start + most - limit - 1) : 0;
+      while (start < last) {
+        const next = roles[text.charCodeAt(start + 1)];
+        if (!isKnownSingle(next)) break;
+        starts[limit] = start;
+        ends[limit] = ++start;
+        types[limit++] = cell >> NUMBER_SHIFT;
+        cell = next;
+      }
+
       const role = cell & (ROLE | IRREGULAR | EXTENDS);
       let at = start + 1;
       let type = 0;

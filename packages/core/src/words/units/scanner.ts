@@ -19,6 +19,14 @@ export const WINDOW = 1 << 14;
 /** The length of an array with a cell for each unit. The slack keeps such arrays out of each other's cache sets. */
 export const CELLS = WINDOW + 2 * FIRST + 96;
 
+/** Below this, a loop is quicker than making a subarray. */
+const FEW_CELLS = 64;
+
+export function copyCells<T extends Int32Array | Uint8Array>(from: T, to: T, limit: number): void {
+  if (limit > FEW_CELLS) to.set(from.subarray(0, limit));
+  else for (let i = FIRST; i < limit; i++) to[i] = from[i];
+}
+
 export class Units {
   readonly starts = new Int32Array(CELLS);
   readonly ends = new Int32Array(CELLS);
