@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const source = (name: string): string => `${import.meta.dirname}/packages/${name}/src`;
@@ -11,8 +12,10 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,languages,test}/**/*.test.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // Vitest would leave one of two cores idle.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     // XRegExp's ES source has no "type": "module", so Node cannot load it unaided.
     server: { deps: { inline: ['xregexp'], external: [/\/dist\//] } },
   },

@@ -65,8 +65,8 @@ training:
   algorithm: crf
   jackknife: 2
   iterations: 50
-  prior: 0.04
-  standardPrior: 0.08
+  prior: 0.1
+  standardPrior: 0.2
   cutoff: 2
   prune: 0.05
   corpora:
@@ -74,6 +74,8 @@ training:
       source: github.com/Esukhia/Corpora
       format: spaced
       buckets: [3, 4, 5, 6, 7, 8, 9]
+      # Its cuts are less consistent than the others'.
+      weight: 0.4
       # Nanhai drops the tsheg at the end of a word, and writes a fused affix after a hyphen.
       replace:
         - ['(?<= {{syllablePart}} ) (?= [ ]+ {{syllablePart}} )', "\u0F0B"]

@@ -186,7 +186,6 @@ training:
       replace: &ascii [[。, .], [，, ','], [！, '!'], [？, '?'], [：, ':'], [；, ;], [（, (], [）, )], ['[“”]', '"']]
     - { share: 0.2, replace: *ascii, between: ' ' }
     - { share: 0.7, wrap: { at: '(?= [\p{Script=Han}“「（《] ) | [ ]', widths: [14, 45] } }
-    - { share: 0.05, wrap: { at: '(?= \p{Script=Han} )', widths: [8, 11] } }
   corpora:
     - path: open/GCDT/data/xml/train/*.xml
       source: github.com/logan-siyao-peng/GCDT

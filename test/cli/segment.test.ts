@@ -45,7 +45,7 @@ test('user words and abbreviations come from files', () => {
   });
   const words = tsheg(String.raw`words -l zh --user-words a.txt --user-words b.txt --separator \t`, {
     cwd,
-    input: sample('zh'),
+    input: '昨天下了一场大雨，路上的行人很少。',
   });
   expect(words.stdout.split('\t')).toEqual(expect.arrayContaining(['下了一场', '路上的行人']));
   const input = 'Tôi gặp Xyzzy. Lan hôm qua.\n';

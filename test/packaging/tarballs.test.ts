@@ -103,6 +103,7 @@ it("the umbrella has all that the other packages have, with every third party's 
     'languages/zh/dictionaries/THIRD-PARTY-NOTICES',
     'packages/cli/dist/THIRD-PARTY-NOTICES',
     'packages/core/dist/THIRD-PARTY-NOTICES',
+    'packages/train/dist/THIRD-PARTY-NOTICES',
   ]);
 });
 

@@ -4,6 +4,7 @@ import type { Context } from '../sentences/scanning/context.js';
 import { STAND_IN } from '../sentences/scanning/markup.js';
 import type { Listener, Verdict } from '../sentences/scanning/walk.js';
 import { forEachBlock, typedIndex } from '../text/blocks.js';
+import { trimEnd } from '../text/space.js';
 import type { MarkupSpec } from '../types/pack.js';
 
 /** What the text so far says of a candidate. */
@@ -19,14 +20,19 @@ export type Preview = (text: string, from: number, fence: Fence, isWhole: boolea
 
 const PASSED: Verdict = { boundary: false, by: 'default' };
 const ENDS_WITHOUT_WORD = /[^\p{L}\p{N}]$/u;
+const WORD = /[\p{L}\p{N}]/u;
 const CLOSES_QUOTATION = /[\p{Pe}\p{Pf}"']/u;
 const IN_OPEN_BRACKET = /(?<=\p{Ps}\P{Pe}*)/uy;
 
-/** What follows a quotation may go on with its sentence, and a bracket that is open may yet close. */
+/**
+ * Only a word shows that no closing markup is still arriving. What follows a quotation may go on with its sentence,
+ * and a bracket that is open may yet close.
+ */
 function hasSeenEnough(context: Context): boolean {
   IN_OPEN_BRACKET.lastIndex = context.start;
   const second = context.at(2);
   return (
+    WORD.test(context.at(1)) &&
     second !== '' &&
     !second.endsWith(STAND_IN) &&
     !CLOSES_QUOTATION.test(context.mark) &&
@@ -61,7 +67,7 @@ export function createPreview(
             return verdict;
           },
           report(_, end, { boundary }) {
-            const typed = typedIndex(block, end);
+            const typed = trimEnd(text, 0, typedIndex(block, end));
             if (typed >= from && typed <= text.length)
               prospects.push({ end: typed, boundary, isSettled: end === settledAt });
           },
