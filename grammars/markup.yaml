@@ -40,7 +40,9 @@ patterns:
     | (?<= \S ) \[ ( {{footnoteLabel}} ) \] ( : \p{Nd}{1,4} | {{linkTarget}} )?
     | (?<= \S ) 【 \p{Nd}{1,3} ( [:†] [^【】]{1,64} )? 】
     | (?<= [\p{Terminal_Punctuation}\p{Pe}\p{Pf}…"*_>] ) ( {{superscript}} ( [,˒⁻–] {{superscript}} ){0,8} | [†‡]{1,2} )
-    | & ( nbsp | rdquo | rsquo | raquo ) ;
+    | & ( rdquo | rsquo | raquo ) ;
+  # Read as a space, and goes with the text before it.
+  markupSpace: '& ( nbsp | ensp | emsp | thinsp | \#160 | \#[Xx][Aa]0 ) ;'
   # Goes with the text after it.
   markupOpening: |
     < {{tagName}} {{tagAttributes}} /? >

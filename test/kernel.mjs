@@ -37,7 +37,7 @@ export async function kernelFiles() {
   return new Map([
     [core('src/words/wasm/binary.ts'), `${HEADER}\nexport const BINARY =\n  '${base64}';\n`],
     [
-      core('src/words/wasm/fallback.js'),
+      core('src/words/wasm/in-javascript.js'),
       `${HEADER}\nexport ${script.replace('asmFunc', 'instantiateFallback')}`,
     ],
   ]);

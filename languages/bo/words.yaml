@@ -28,14 +28,6 @@ dictionaries:
 
 attributes:
   S: { replace: '\p{Nd} | \p{Script=Latin}+', with: '0' }
-  # Case markers, connectives and demonstratives; endings that make nouns; and "not".
-  kind:
-    classes:
-      particle: '- .* | [གཀ]ྱ?ིས? | ཡིས? | ནི | ལ | ན | ནས | ལས | དང | [དཏསར]ུ | [ཞཅ]ེས | ཀྱང | ཡང | ཏེ | སྟེ | [ཅཞཤ]ི[ངག] | དེ | འདི | རྣམས | དག'
-      suffix: '[པབམ] \u0F7C? | ཅན | མཁན'
-      negation: 'མི'
-      mark: '\p{P}'
-  verb: { in: [lists/verbs.txt, lists/literary-verbs.txt] }
 
 templates:
   S-2: S(-2)
@@ -47,8 +39,6 @@ templates:
   S-1S0: [S(-1), S(0)]
   S0S1: [S(0), S(1)]
   S1S2: [S(1), S(2)]
-  Kinds: [kind(-1), verb(-1), kind(0), verb(0), kind(1), verb(1), pathTag(0)]
-  WideKinds: [kind(-2), kind(-1), kind(0), kind(1), kind(2), path(0)]
   Match: match(0)
   Path: [path(0), pathSources(0), pathBand(0)]
   Path-1: [path(-1), pathSources(-1), pathBand(-1)]
@@ -62,11 +52,10 @@ templates:
   End-1: [endLength(-1), endSources(-1), endBand(-1)]
 
 training:
-  algorithm: crf
   jackknife: 2
   iterations: 50
   prior: 0.1
-  standardPrior: 0.2
+  standardPrior: 0.1
   cutoff: 2
   prune: 0.05
   corpora:
@@ -74,8 +63,6 @@ training:
       source: github.com/Esukhia/Corpora
       format: spaced
       buckets: [3, 4, 5, 6, 7, 8, 9]
-      # Its cuts are less consistent than the others'.
-      weight: 0.4
       # Nanhai drops the tsheg at the end of a word, and writes a fused affix after a hyphen.
       replace:
         - ['(?<= {{syllablePart}} ) (?= [ ]+ {{syllablePart}} )', "\u0F0B"]

@@ -51,6 +51,17 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: inside-number, mark: '[.．]', before: '\d', after: '\d | \s 0\d\d {{wordEnd}}', boundary: false }
   # TP., "city", is also a noun that can end a sentence.
   - { name: abbreviation, mark: '[.．]', before: '(?<! {{wordStart}} [Tt][Pp] )', token: -1, in: abbreviations, boundary: false }
+  - name: list-label
+    mark: '\.'
+    before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
+    boundary: false
+  - name: capital-follows # after a word, an acronym, a number or a quotation; a capitalised name may end in "!"
+    mark: '[.?!]'
+    before: |
+      [ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )
+      | ( \p{Lu}{2} | \d | \p{L} \p{Ll}{3} | " ) (?<! {{wordStart}} {{placeClass}} ) (?! ! )
+    after: '[ ] ( (?<= \. [ ] ) [\-–—+*•] \s )? {{quote}}? \p{Lu}'
+    boundary: true
   - { name: more-punctuation, after: '\s{0,8} ( [,;:%] | {{closer}} ) | {{terminator}} | [_/@]', boundary: false }
   - { name: nothing-follows, after: '[^\p{L}\p{N}]* $', boundary: false }
   - { name: inside-url, before: '{{urlStart}} \S*', after: '\S', boundary: false }
@@ -64,10 +75,6 @@ rules: # the first that matches decides, so the commonest cases come early
   - name: opens-sentence
     before: '^ [^\p{L}\p{N}]{0,8} | [(\[] | : \s? {{quote}} \s?'
     mark: '[^.]* | \.{2,} [^.]*'
-    boundary: false
-  - name: list-label
-    mark: '\.'
-    before: '{{sentenceStart}} ( {{heading}} \s )? {{listLabel}}'
     boundary: false
   - { name: initial-touches-name, mark: '\.', before: '{{wordStart}} {{initial}}', after: '\p{Lu}', boundary: false }
   - name: goes-on-in-lower-case # a writer who starts this sentence with a capital would start the next so too
@@ -96,15 +103,8 @@ rules: # the first that matches decides, so the commonest cases come early
     in: lists/surnames.txt
     boundary: false
   - { name: number-follows, mark: '\.', before: '\d', after: '[ ] \d', boundary: true }
-  - name: capital-follows # after a word, an acronym, a number or a quotation; a capitalised name may end in "!"
-    mark: '[.?!]'
-    before: |
-      [ ] ( \p{Ll}{3,} | {{syllable}} (?<! No | Co ) )
-      | ( \p{Lu}{2} | \d | \p{L} \p{Ll}{3} | " ) (?<! {{wordStart}} {{placeClass}} ) (?! ! )
-    after: '[ ] ( (?<= \. [ ] ) [\-–—+*•] \s )? {{quote}}? \p{Lu}'
-    boundary: true
   - name: closed-then-capital # unless the speaker of the quotation comes next
-    mark: '[.?!…]+ ["”’)] \. | \. ["”’]'
+    mark: '[.?!…]+ ["”’)] \. | \. ["”’\]]'
     after: '(?! {{speaker}} ) [ ] {{quote}}? \p{Lu}'
     boundary: true
   - { name: pause, mark: '\.{2,} | …', token: -1, in: lists/unfinished.txt, boundary: false }

@@ -112,3 +112,10 @@ test.each([
 ])('refuses %s with %j', (level, options, message) =>
   expect(() => segmentsOf([], vi, level, options)).toThrow(message),
 );
+
+test('a fence is not lost where the window moves on', async () => {
+  const text = 'Chạy thử nhé.\n```\nGọi hàm. Rồi thoát.\n```\nXong rồi. Về thôi.\n'.repeat(60);
+  const whole = createSegmenter(vi, { lineBreaks: 'auto' }).sentences(text);
+  expect(whole).toHaveLength(360);
+  expect(await textsOf([text], vi, { lookahead: 16, lineBreaks: 'auto' })).toEqual(whole);
+});

@@ -1,7 +1,7 @@
 // The thread in which `tsheg train` works.
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { trainPack } from './commands/train.js';
-import type { Notice } from './commands/train-apart.js';
+import type { Notice } from './commands/train-in-worker.js';
 
 const tell = (notice: Notice): void => (parentPort as MessagePort).postMessage(notice);
 

@@ -1,5 +1,5 @@
 // The word level's inner loops, in AssemblyScript. `npm run kernel` compiles them twice, into src/words/wasm/: with
-// SIMD to binary.ts, and without it to JavaScript, in fallback.js.
+// SIMD to binary.ts, and without it to JavaScript, in in-javascript.js.
 // There is no allocator here: JavaScript lays out every table and array, and passes their addresses.
 export { gather } from './gather';
 export { score } from './score';

@@ -50,7 +50,10 @@ export function addPackCommands(program: Command): void {
     )
     .action(async (corpora, flags, command: Command) => {
       const isFromEnvironment = command.getOptionValueSource('corpora') === 'env';
-      await (await import('../commands/train-apart.js')).trainApart(corpora, { ...flags, isFromEnvironment });
+      await (await import('../commands/train-in-worker.js')).trainInWorker(corpora, {
+        ...flags,
+        isFromEnvironment,
+      });
     });
 
   program

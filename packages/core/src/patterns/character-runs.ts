@@ -2,29 +2,12 @@
 // those many times quicker than a call to a regular expression does.
 import type { Pattern } from '../types/pack.js';
 import { whole } from './regexps.js';
-import { tokensOf } from './syntax.js';
+import { choicesOf, isOneCharacter, tokensOf } from './syntax.js';
 
 const MOST_CHOICES = 14;
 /** In a mask: half of a surrogate pair, which the table cannot speak for. */
 export const UNSURE = 1 << 14;
 const KNOWN = 1 << 15;
-const NOT_A_CHARACTER = /^(?:[$^()*+?{]|\\[bBk1-9])/;
-
-function choicesOf(tokens: readonly string[]): string[][] {
-  const choices: string[][] = [[]];
-  let depth = 0;
-  for (const token of tokens) {
-    depth += Number(token[0] === '(') - Number(token === ')');
-    if (depth === 0 && token === '|') choices.push([]);
-    else choices[choices.length - 1].push(token);
-  }
-  return choices;
-}
-
-function isOneCharacter(tokens: readonly string[]): boolean {
-  if (tokens.length === 1) return !NOT_A_CHARACTER.test(tokens[0]);
-  return tokens[0] === '(?:' && tokens.at(-1) === ')' && choicesOf(tokens.slice(1, -1)).every(isOneCharacter);
-}
 
 export class CharacterRuns {
   /** By code unit: a bit for each choice that matches it. */

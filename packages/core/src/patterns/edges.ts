@@ -60,7 +60,7 @@ function edgeOf(pattern: Pattern, side: Side): Edge {
   return alternatives();
 }
 
-const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
+export const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
 
 /** The code units that can be first, or last, in a match. */
 export class Edges {

@@ -112,9 +112,13 @@ export class LookaheadFeed implements Feed {
     const latest = this.position - this.lookahead - CONTEXT / 2;
     const earliest = latest - CONTEXT / 2;
     const start = this.cuts.find((at) => at >= earliest && at <= latest) ?? earliest;
-    const dropped = this.window.slice(0, start - this.position);
-    passLines(this.fence, dropped.slice(0, dropped.lastIndexOf('\n') + 1));
-    this.window = this.window.slice(dropped.length);
+    const passed = this.window.slice(0, start - this.position);
+    const lines = passed.slice(0, passed.lastIndexOf('\n') + 1);
+    passLines(this.fence, lines);
+    // A short line may be a fence, and must stay whole.
+    this.window = this.window.slice(
+      passed.length - lines.length < CONTEXT / 4 ? lines.length : passed.length,
+    );
     this.cuts = this.cuts.filter((at) => at > start);
   }
 }

@@ -132,6 +132,7 @@ export interface LineBreakSpec {
 
 export const MARKUP_ROLES = [
   'word',
+  'space',
   'closing',
   'opening',
   'paired',

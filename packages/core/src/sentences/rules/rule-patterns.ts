@@ -1,5 +1,6 @@
-import { Edges } from '../../patterns/edges.js';
+import { Edges, isSurrogate } from '../../patterns/edges.js';
 import { endingAt, startingAt, testAt } from '../../patterns/regexps.js';
+import { oneCharacterChoices } from '../../patterns/syntax.js';
 import type { Pattern } from '../../types/pack.js';
 
 /** A group that captures would get another number if its pattern were put after another. */
@@ -17,6 +18,8 @@ function edgesOf(pattern: Pattern | undefined, side: 'first' | 'last'): Edges | 
 export class RulePatterns {
   private readonly lasts: Edges | undefined;
   private readonly firsts: Edges | undefined;
+  /** The characters that are a match of `after` alone. */
+  private readonly enough: Edges | undefined;
   private readonly before: RegExp | undefined;
   private readonly after: RegExp | undefined;
   /** Both in one call, around a mark of one code unit. */
@@ -25,6 +28,8 @@ export class RulePatterns {
   constructor(before: Pattern | undefined, after: Pattern | undefined) {
     this.lasts = edgesOf(before, 'last');
     this.firsts = edgesOf(after, 'first');
+    const alone = after === undefined ? '[]' : oneCharacterChoices(after);
+    this.enough = before === undefined && alone !== '[]' ? new Edges(alone, 'first') : undefined;
     this.before = before === undefined ? undefined : endingAt(before);
     this.after = after === undefined ? undefined : startingAt(after);
     const canJoin = before !== undefined && after !== undefined && !CAPTURES.test(before.replace(/\\./g, ''));
@@ -33,9 +38,11 @@ export class RulePatterns {
 
   /** Whether they match around the mark from `start` to `end`. */
   match(text: string, start: number, end: number): boolean {
-    const { lasts, firsts, before, after, around } = this;
+    const { lasts, firsts, enough, before, after, around } = this;
     if (lasts && (start === 0 || !lasts.has(text.charCodeAt(start - 1)))) return false;
     if (firsts && (end === text.length || !firsts.has(text.charCodeAt(end)))) return false;
+    if (enough && end < text.length && !isSurrogate(text.charCodeAt(end)) && enough.has(text.charCodeAt(end)))
+      return true;
     if (around && end === start + 1) return testAt(around, text, start);
     return (!after || testAt(after, text, end)) && (!before || testAt(before, text, start));
   }

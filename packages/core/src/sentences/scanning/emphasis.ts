@@ -26,7 +26,8 @@ export class Emphasis {
     let closed = 0;
     for (const part of canClose ? parts(run.length) : []) if (this.open.delete(part)) closed += part.length;
     // With nothing to close, a star before a space or a comma marks a note, and still goes with what precedes it.
-    if (!canOpen || (canClose && /\p{Terminal_Punctuation}/u.test(after))) return run.length;
+    if (!canOpen || (canClose && run.length === 1 && /\p{Terminal_Punctuation}/u.test(after)))
+      return run.length;
     if (closed < run.length) for (const part of parts(run.length - closed)) this.open.add(part);
     return closed;
   }

@@ -39,6 +39,8 @@ test.each([
   ['an abbreviation in markup', 'Ask **Dr.** *Lee* or <b>Dr</b>. Who.'],
   ['an escaped mark', '1\\. One. ¦Two.'],
   ['entities', '&quot;One.&quot; ¦&ldquo;Two.&rdquo;&nbsp;¦Three.'],
+  ['an entity for a space', 'Ask&nbsp;Dr.&nbsp;Lee.&#160;¦Two.'],
+  ['emphasis that opens before a mark', '一**.net二。**¦三。'],
   ['a lone star', 'It is 2*3. ¦Or 2 * 3. ¦Price.* ¦See a_b. ¦Or c_d. ¦End.'],
   ['a lone angle bracket', 'If a < b. ¦Then c > d. ¦Or e<f. ¦End.'],
   ['a lone backtick', 'Press ` now. ¦Then wait. ¦End.'],

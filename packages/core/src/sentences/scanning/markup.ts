@@ -11,7 +11,7 @@ import { Emphasis } from './emphasis.js';
 /** What rules and templates see in the place of code or an image: a word that is no number and no initial. */
 export const STAND_IN = 'Xxxxxx';
 
-const ROLES = ['word', 'closing', 'opening', 'paired'] as const;
+const ROLES = ['word', 'space', 'closing', 'opening', 'paired'] as const;
 const FENCE_CHARACTERS = [0x60, 0x7e];
 
 /** A block as rules see it. */
@@ -105,9 +105,13 @@ export class Markup {
     const { role } = match;
     const end = match.pattern.lastIndex;
     const closing =
-      role === 'paired' ? emphasis.closingLength(text, start, end) : role === 'closing' ? end - start : 0;
+      role === 'paired'
+        ? emphasis.closingLength(text, start, end)
+        : role === 'closing' || role === 'space'
+          ? end - start
+          : 0;
     if (closing < 0) return end;
-    view.replace(start, end, role === 'word' ? STAND_IN : '');
+    view.replace(start, end, role === 'word' ? STAND_IN : role === 'space' ? ' ' : '');
     if (closing > 0) closings.set(start, start + closing);
     if (testAt(this.endsSentence, text, start)) breaks.push(view.text.length);
     return end;

@@ -1,5 +1,6 @@
-import { Edges } from '../../patterns/edges.js';
+import { Edges, isSurrogate } from '../../patterns/edges.js';
 import { startingAt, testAt } from '../../patterns/regexps.js';
+import { optionalTail } from '../../patterns/syntax.js';
 import { CharacterFinder } from '../../text/character-finder.js';
 import { outsideCluster } from '../../text/graphemes.js';
 import { trimEnd } from '../../text/space.js';
@@ -20,12 +21,16 @@ export class Scanner {
   readonly brackets: Brackets;
   private readonly mark: RegExp;
   private readonly firsts: Edges;
+  /** What can make a mark longer than one character, if the pattern's form shows that. */
+  private readonly tail: Edges | undefined;
   /** The next of the found characters to try. */
   private untried = 0;
 
   constructor(spec: SentenceSpec, alsoFind?: (code: number) => boolean) {
     this.mark = startingAt(spec.candidates);
     this.firsts = new Edges(spec.candidates, 'first');
+    const tail = optionalTail(spec.candidates);
+    this.tail = tail === undefined ? undefined : new Edges(tail, 'first');
     this.finder = new CharacterFinder(
       (code) => this.firsts.has(code) || this.brackets.has(code) || Boolean(alsoFind?.(code)),
     );
@@ -47,16 +52,22 @@ export class Scanner {
     return this.current;
   }
 
+  private endOfMark(start: number, code: number): number {
+    const { mark, tail, text } = this;
+    if (tail && !isSurrogate(code) && (start + 1 === text.length || !tail.has(text.charCodeAt(start + 1))))
+      return start + 1;
+    return testAt(mark, text, start) ? mark.lastIndex : start;
+  }
+
   private find(from: number): Span | undefined {
-    const { mark, text } = this;
+    const { text } = this;
     const { indexes, count } = this.finder;
     while (this.untried < count) {
       const start = indexes[this.untried++];
       const code = text.charCodeAt(start);
-      if (start < from || !this.firsts.has(code) || isLowSurrogate(code) || !testAt(mark, text, start))
-        continue;
-      const end = mark.lastIndex;
-      if (end === start) continue;
+      if (start < from || !this.firsts.has(code) || isLowSurrogate(code)) continue;
+      const end = this.endOfMark(start, code);
+      if (end <= start) continue;
       // A pattern cannot tell a straight quote that closes this sentence from one that opens the next.
       const opens = end - start > 1 && this.brackets.isOpeningQuote(end - 1, this.current?.end ?? 0);
       return { start, end: outsideCluster(text, opens ? trimEnd(text, start + 1, end - 1) : end) };

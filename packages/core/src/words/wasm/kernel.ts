@@ -1,6 +1,6 @@
 import { toBytes } from '../../model/bytes.js';
 import { BINARY } from './binary.js';
-import { instantiateFallback } from './fallback.js';
+import { instantiateFallback } from './in-javascript.js';
 
 /** The functions in packages/core/assembly. Every argument is an address or a count. */
 interface Routines {

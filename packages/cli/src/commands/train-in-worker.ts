@@ -16,7 +16,7 @@ export interface Notice {
 /** A log gets a line for every so many iterations; a terminal gets one line that changes. */
 const LOGGED_ITERATIONS = 10;
 
-export function trainApart(files: string[], flags: TrainFlags): Promise<void> {
+export function trainInWorker(files: string[], flags: TrainFlags): Promise<void> {
   const status = createStatus();
   const worker = new Worker(join(CLI_ROOT, 'dist/train-worker.js'), { workerData: { files, flags } });
   worker.on('message', ({ line, iteration }: Notice) => {
