@@ -45,7 +45,7 @@ rules: # the first that matches decides, so the commonest cases come early
   - { name: in-brackets, inside: '( [ {', boundary: false }
   - name: full-stop # after a syllable, a year or a long word
     mark: '\.'
-    before: '[à-ïò-ýăĩũơưạ-ỹ] [a-z]{0,3} | [ ] ( {{syllable}} (?<! No | Co ) | \d{4} ) | [)”%] | [a-z]{5}'
+    before: '[à-ïò-ýăĩũơưạ-ỹ] [a-z]{0,3} | [)”%] | [a-z]{5} | [ ] ( \d{4} | {{syllable}} (?<! No | Co ) )'
     after: '[ ] ( [A-ZĐ] | ["“]? [\p{L}\p{N}] )'
     boundary: true
   - { name: inside-number, mark: '[.．]', before: '\d', after: '\d | \s 0\d\d {{wordEnd}}', boundary: false }

@@ -77,7 +77,11 @@ export class Edges {
   }
 
   has(code: number): boolean {
-    this.known[code] ||= isSurrogate(code) || this.characters.test(String.fromCharCode(code)) ? 1 : 2;
-    return this.known[code] === 1;
+    return (this.known[code] || this.learn(code)) === 1;
+  }
+
+  private learn(code: number): number {
+    this.known[code] = isSurrogate(code) || this.characters.test(String.fromCharCode(code)) ? 1 : 2;
+    return this.known[code];
   }
 }

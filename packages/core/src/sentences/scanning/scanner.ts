@@ -1,6 +1,6 @@
 import { Edges, isSurrogate } from '../../patterns/edges.js';
 import { startingAt, testAt } from '../../patterns/regexps.js';
-import { optionalTail } from '../../patterns/syntax.js';
+import { Tail } from '../../patterns/tail.js';
 import { CharacterFinder } from '../../text/character-finder.js';
 import { outsideCluster } from '../../text/graphemes.js';
 import { trimEnd } from '../../text/space.js';
@@ -22,15 +22,14 @@ export class Scanner {
   private readonly mark: RegExp;
   private readonly firsts: Edges;
   /** What can make a mark longer than one character, if the pattern's form shows that. */
-  private readonly tail: Edges | undefined;
+  private readonly tail: Tail | undefined;
   /** The next of the found characters to try. */
   private untried = 0;
 
   constructor(spec: SentenceSpec, alsoFind?: (code: number) => boolean) {
     this.mark = startingAt(spec.candidates);
     this.firsts = new Edges(spec.candidates, 'first');
-    const tail = optionalTail(spec.candidates);
-    this.tail = tail === undefined ? undefined : new Edges(tail, 'first');
+    this.tail = Tail.of(spec.candidates);
     this.finder = new CharacterFinder(
       (code) => this.firsts.has(code) || this.brackets.has(code) || Boolean(alsoFind?.(code)),
     );
@@ -54,8 +53,7 @@ export class Scanner {
 
   private endOfMark(start: number, code: number): number {
     const { mark, tail, text } = this;
-    if (tail && !isSurrogate(code) && (start + 1 === text.length || !tail.has(text.charCodeAt(start + 1))))
-      return start + 1;
+    if (tail && !isSurrogate(code) && !tail.canStartAt(text, start + 1)) return start + 1;
     return testAt(mark, text, start) ? mark.lastIndex : start;
   }
 

@@ -18,17 +18,23 @@ class TokenTypes {
   /** Hash of the spelling → type, with linear probing. */
   private readonly slots = new Int16Array(1 << SLOT_BITS);
 
+  /** A short cut for the many marks of one code unit. */
+  private readonly singles = new Int16Array(0x10000);
+
   /** Call it between candidates, when no type is held. Forgetting only ever costs time. */
   makeRoom(): void {
     if (this.texts.length < CAPACITY - SPARE) return;
     this.texts.length = 1;
     this.slots.fill(0);
+    this.singles.fill(0);
     this.generation++;
   }
 
   of(text: string, start: number, end: number): number {
     const length = end - start;
     if (length === 0) return 0;
+    const single = length === 1 ? this.singles[text.charCodeAt(start)] : 0;
+    if (single !== 0) return single;
     if (length > LONGEST || this.texts.length === CAPACITY) return UNTYPED;
     let hash = 0;
     for (let i = start; i < end; i++) hash = Math.imul(hash + text.charCodeAt(i), 0x9e3779b1);
@@ -47,6 +53,7 @@ class TokenTypes {
     // A fresh string, because a slice would keep the caller's whole text alive.
     const codes = Array.from({ length: end - start }, (_, i) => text.charCodeAt(start + i));
     this.slots[slot] = this.texts.push(String.fromCharCode(...codes)) - 1;
+    if (codes.length === 1) this.singles[codes[0]] = this.slots[slot];
     return this.slots[slot];
   }
 }

@@ -43,8 +43,8 @@ export function createRulePass(rules: readonly WordRule[], units: Units, fold: F
   return (text, constraints) => {
     const { starts, ends, types, limit } = units;
     for (let i = FIRST; i < limit; i++) {
-      // The type of the next unit if it touches this one, else `NOTHING`, without a branch.
-      const touching = types[i + 1] & ((starts[i + 1] - ends[i] - 1) >> 31);
+      if (toTry[types[i]] === 0) continue;
+      const touching = starts[i + 1] === ends[i] ? types[i + 1] : NOTHING;
       for (let mask = toTry[types[i]] & asNext[touching]; mask !== 0; mask &= mask - 1) {
         const r = 31 - Math.clz32(mask & -mask);
         const pattern = patterns[r];
