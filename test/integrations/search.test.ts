@@ -90,3 +90,17 @@ describe.each(Object.entries(ENGINES))('%s', (_, indexWith) => {
     expect(finder(zh, texts, { userWords, fine: true })('人民')).toEqual(['0']);
   });
 });
+
+it('a noun is found inside a set phrase with a genitive', () => {
+  const index = new MiniSearch({ fields: ['text'], tokenize: createTokenizer(bo).tokenize });
+  index.addAll([
+    { id: 1, text: 'རྒྱལ་པོའི་ཕོ་བྲང་' },
+    { id: 2, text: 'སློབ་གྲྭ' },
+  ]);
+  expect(index.search('རྒྱལ་པོ').map(({ id }) => id)).toEqual([1]);
+});
+
+it('a word that spans a wrapped line has no line break in its term', () => {
+  expect(terms(vi, 'các em học\r\nsinh', { lineBreaks: 'auto' })).toContain('học sinh');
+  expect(terms(zh, '我们去图书\n馆', { lineBreaks: 'auto' })).toContain('图书馆');
+});
