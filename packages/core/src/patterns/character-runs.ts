@@ -1,7 +1,9 @@
 // Most patterns for a token are a choice of characters or runs of them, such as `\p{L}+|\d+|\S`. A table matches
 // those many times quicker than a call to a regular expression does.
+
 import type { Pattern } from '../types/pack.js';
 import { whole } from './regexps.js';
+import { isSurrogate } from './surrogates.js';
 import { choicesOf, isOneCharacter, tokensOf } from './syntax.js';
 
 const MOST_CHOICES = 14;
@@ -53,7 +55,7 @@ export class CharacterRuns {
   private learn(code: number): number {
     const character = String.fromCharCode(code);
     const mask = this.choices.reduce((bits, choice, i) => bits | (Number(choice.test(character)) << i), 0);
-    this.masks[code] = KNOWN | ((code & 0xf800) === 0xd800 ? UNSURE : mask);
+    this.masks[code] = KNOWN | (isSurrogate(code) ? UNSURE : mask);
     return this.masks[code];
   }
 }

@@ -1,6 +1,8 @@
 // Which characters can stand at an edge of a pattern's match. Looking one up in a table is many times quicker
 // than running the pattern, so it is done first. The answer errs only towards "it can".
+
 import type { Pattern } from '../types/pack.js';
+import { isSurrogate } from './surrogates.js';
 import { tokensOf } from './syntax.js';
 
 export type Side = 'first' | 'last';
@@ -59,8 +61,6 @@ function edgeOf(pattern: Pattern, side: Side): Edge {
 
   return alternatives();
 }
-
-export const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
 
 /** The code units that can be first, or last, in a match. */
 export class Edges {

@@ -1,4 +1,5 @@
 import { escapePattern } from '../patterns/regexps.js';
+import { isSurrogate } from '../patterns/surrogates.js';
 import type { Folding } from '../types/pack.js';
 
 /** Maps plain text to the form in which it is looked up. */
@@ -48,7 +49,7 @@ function compile(folding: Folding): Fold {
   for (const sequence of sequences) kinds[sequence.charCodeAt(0)] = 2;
   function isKept(code: number): boolean {
     kinds[code] ||=
-      (code & 0xf800) !== 0xd800 && fold(String.fromCharCode(code)) === String.fromCharCode(code) ? 1 : 2;
+      !isSurrogate(code) && fold(String.fromCharCode(code)) === String.fromCharCode(code) ? 1 : 2;
     return kinds[code] === 1;
   }
 

@@ -1,5 +1,6 @@
-import { Edges, isSurrogate } from '../../patterns/edges.js';
+import { Edges } from '../../patterns/edges.js';
 import { endingAt, startingAt, testAt } from '../../patterns/regexps.js';
+import { isSurrogate } from '../../patterns/surrogates.js';
 import { oneCharacterChoices } from '../../patterns/syntax.js';
 import type { Pattern } from '../../types/pack.js';
 

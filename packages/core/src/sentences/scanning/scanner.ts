@@ -1,5 +1,6 @@
-import { Edges, isSurrogate } from '../../patterns/edges.js';
+import { Edges } from '../../patterns/edges.js';
 import { startingAt, testAt } from '../../patterns/regexps.js';
+import { isSurrogate } from '../../patterns/surrogates.js';
 import { Tail } from '../../patterns/tail.js';
 import { CharacterFinder } from '../../text/character-finder.js';
 import { outsideCluster } from '../../text/graphemes.js';

@@ -1,4 +1,5 @@
 import { whole } from '../../patterns/regexps.js';
+import { isSurrogate } from '../../patterns/surrogates.js';
 import { conjoins, mayShareCluster, onlyExtends } from '../../text/graphemes.js';
 import { isSpace } from '../../text/space.js';
 import type { UnitSpec } from '../../types/pack.js';
@@ -35,7 +36,7 @@ export class Roles {
   }
 
   of(point: number): number {
-    if (point > 0xffff || (point & 0xf800) === 0xd800) return this.classify(point);
+    if (point > 0xffff || isSurrogate(point)) return this.classify(point);
     if (this.table[point] === NOT_MET) this.table[point] = this.cellFor(point);
     return this.table[point] & ROLE;
   }

@@ -1,0 +1,2 @@
+/** Half of a character, for which a table by code unit cannot speak. */
+export const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
