@@ -2,7 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CharacterRuns } from './character-runs.js';
 
-const choice = fc.constantFrom('a+', '[ab]+', '(?:b|[c+])+', '\\p{Lu}+', '\\S', '\\+', '(?:(?:a))');
+const choice = fc.constantFrom(
+  'a+',
+  '[ab]+',
+  '(?:b|[c+])+',
+  '\\p{Lu}+',
+  '\\S',
+  '\\+',
+  '(?:(?:a))',
+  '(?:a+)',
+  '(a)+',
+);
 
 test('counts as the regular expression does', () => {
   fc.assert(
@@ -20,7 +30,7 @@ test('counts as the regular expression does', () => {
   );
 });
 
-test.each(['ab', 'a*', 'a+?', '(?:a)(?:b)', '(?:a+)', '(a)+', '\\b', '(?!a)', 'a|', '^'])(
+test.each(['ab', 'a*', 'a+?', '(?:a)(?:b)', 'a{1,2}', '\\b', '(?!a)', 'a|', '^'])(
   'leaves %s alone',
   (pattern) => expect(CharacterRuns.of(pattern)).toBeUndefined(),
 );

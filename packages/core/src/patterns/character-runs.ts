@@ -4,12 +4,19 @@
 import type { Pattern } from '../types/pack.js';
 import { whole } from './regexps.js';
 import { isSurrogate } from './surrogates.js';
-import { choicesOf, isOneCharacter, tokensOf } from './syntax.js';
+import { parsePattern, type Term } from './syntax.js';
 
 const MOST_CHOICES = 14;
 /** In a mask: half of a surrogate pair, which the table cannot speak for. */
 export const UNSURE = 1 << 14;
 const KNOWN = 1 << 15;
+
+/** The set of a term that is one character, or a run of them. */
+function setOf(term: Term): Pattern | undefined {
+  const isRun = term.kind === 'repeat' && term.least === 1 && !Number.isFinite(term.most) && !term.isLazy;
+  const character = isRun ? term.term : term;
+  return character.kind === 'character' ? character.set : undefined;
+}
 
 export class CharacterRuns {
   /** By code unit: a bit for each choice that matches it. */
@@ -23,14 +30,12 @@ export class CharacterRuns {
 
   /** Gives undefined for a pattern of any other form. */
   static of(pattern: Pattern): CharacterRuns | undefined {
-    const choices = choicesOf(tokensOf(pattern));
-    const characters = choices.map((tokens) => (tokens.at(-1) === '+' ? tokens.slice(0, -1) : tokens));
-    if (choices.length > MOST_CHOICES || !characters.every(isOneCharacter)) return undefined;
-    const repeating = choices.reduce((bits, tokens, i) => bits | (Number(tokens.at(-1) === '+') << i), 0);
-    return new CharacterRuns(
-      characters.map((tokens) => whole(tokens.join(''))),
-      repeating,
-    );
+    const term = parsePattern(pattern);
+    const choices = term.kind === 'choice' ? term.terms : [term];
+    const sets = choices.map(setOf).filter((set) => set !== undefined);
+    if (choices.length > MOST_CHOICES || sets.length < choices.length) return undefined;
+    const repeating = choices.reduce((bits, { kind }, i) => bits | (Number(kind === 'repeat') << i), 0);
+    return new CharacterRuns(sets.map(whole), repeating);
   }
 
   /** The choices that match a code unit, or `UNSURE`. The lowest bit is the one that wins. */
@@ -40,14 +45,17 @@ export class CharacterRuns {
 
   /** How many matches a text has, or -1 if the table cannot tell. */
   count(text: string): number {
+    const { masks, repeating } = this;
+    const length = text.length;
     let found = 0;
     let seen = 0;
-    for (let i = 0, open = 0; i < text.length; i++) {
-      const mask = this.maskOf(text.charCodeAt(i));
+    // Where a run ends is too random to branch on.
+    for (let i = 0, open = 0; i < length; i++) {
+      const mask = (masks[text.charCodeAt(i)] || this.learn(text.charCodeAt(i))) & ~KNOWN;
+      const isFresh = ((mask & open) - 1) >> 31;
+      open ^= (open ^ (mask & -mask & repeating)) & isFresh;
+      found -= (-mask >> 31) & isFresh;
       seen |= mask;
-      if (mask & open) continue;
-      open = mask & -mask & this.repeating;
-      if (mask) found++;
     }
     return seen & UNSURE ? -1 : found;
   }

@@ -1,4 +1,6 @@
 import type { Fence } from '../levels/fences.js';
+import { Matcher } from '../patterns/matcher.js';
+import { BACKWARD } from '../patterns/syntax.js';
 import type { SentenceEngine } from '../sentences/engine.js';
 import type { Context } from '../sentences/scanning/context.js';
 import { STAND_IN } from '../sentences/scanning/markup.js';
@@ -22,21 +24,20 @@ const PASSED: Verdict = { boundary: false, by: 'default' };
 const ENDS_WITHOUT_WORD = /[^\p{L}\p{N}]$/u;
 const WORD = /[\p{L}\p{N}]/u;
 const CLOSES_QUOTATION = /[\p{Pe}\p{Pf}"']/u;
-const IN_OPEN_BRACKET = /(?<=\p{Ps}\P{Pe}*)/uy;
+const OPEN_BRACKET = '\\p{Ps}\\P{Pe}*';
 
 /**
  * Only a word shows that no closing markup is still arriving. What follows a quotation may go on with its sentence,
  * and a bracket that is open may yet close.
  */
 function hasSeenEnough(context: Context): boolean {
-  IN_OPEN_BRACKET.lastIndex = context.start;
   const second = context.at(2);
   return (
     WORD.test(context.at(1)) &&
     second !== '' &&
     !second.endsWith(STAND_IN) &&
     !CLOSES_QUOTATION.test(context.mark) &&
-    !IN_OPEN_BRACKET.test(context.window)
+    !Matcher.of(OPEN_BRACKET, BACKWARD).test(context.window, context.start)
   );
 }
 

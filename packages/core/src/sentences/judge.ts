@@ -1,8 +1,6 @@
-import { heaviest } from '../levels/evidence.js';
 import { createFold } from '../text/fold.js';
 import { levelOf, type Settings } from '../types/options.js';
 import type { Pack, SentenceRule, SentenceSpec } from '../types/pack.js';
-import type { Evidence } from '../types/results.js';
 import { createMaxent } from './maxent/maxent.js';
 import { createGuessPass } from './rules/guesses.js';
 import { withoutFinalMark } from './rules/lists.js';
@@ -40,16 +38,13 @@ export function createJudge(pack: Pack, settings: Settings, atLineBreaks: boolea
     return (context) => sureRule(context) ?? guess(context) ?? NO_RULE;
 
   const maxent = createMaxent(surroundings, guess, atLineBreaks);
-  const leastOdds = Math.log(spec.threshold / (1 - spec.threshold));
 
   function explained(context: Context): Verdict {
-    const evidence: Evidence[] = [];
-    const odds = maxent(context, evidence);
-    const probability = 1 / (1 + Math.exp(-odds));
-    return { boundary: odds >= leastOdds, by: 'model', probability, features: heaviest(evidence) };
+    const { boundary, probability, features } = maxent.explain(context);
+    return { boundary, by: 'model', probability, features };
   }
 
   return (context, explains) =>
     sureRule(context) ??
-    (explains ? explained(context) : maxent(context) >= leastOdds ? MODEL_CUTS : MODEL_JOINS);
+    (explains ? explained(context) : maxent.isBoundary(context) ? MODEL_CUTS : MODEL_JOINS);
 }

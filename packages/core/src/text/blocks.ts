@@ -1,4 +1,4 @@
-import { CharacterFinder, STABILITY, WANTED } from './character-finder.js';
+import { CharacterFinder, STABILITY } from './character-finder.js';
 import { type Block, toPlain } from './plain.js';
 import { isLineBreak, isSpace } from './space.js';
 import {
@@ -43,7 +43,7 @@ function endsBlock(kind: BlockKind, text: string, start: number, index: number):
 export const typedIndex = ({ start, offsets }: Block, index: number): number =>
   offsets ? offsets[index] : start + index;
 
-const NOTHING_WANTED = new CharacterFinder(() => false);
+const NOTHING_WANTED = new CharacterFinder(() => 0);
 
 /**
  * Visits each block. No decision looks outside its block, but to know whether it is fenced code. That is what
@@ -62,11 +62,15 @@ export function forEachBlock(
     let run = 0;
     let runEnd = 0;
     finder.clear();
-    for (end = finder.skipOrdinary(text, start); end < length; end = finder.skipOrdinary(text, end + 1)) {
+    for (
+      end = finder.readPlain(text, start, start);
+      end < length;
+      end = finder.readPlain(text, end + 1, start)
+    ) {
       const kind = finder.kindOf(text.charCodeAt(end));
       const stability = kind & STABILITY;
       if (stability === BREAK && endsBlock(blocks, text, start, end)) break;
-      if (kind & WANTED) finder.add(end - start);
+      finder.note(end - start, kind);
       if (
         stability < ORDERED ||
         (stability === ORDERED && !isMark(stabilityOf(text.charCodeAt(end - 1) || 0)))

@@ -48,7 +48,7 @@ export function induceAbbreviations(pack: Pack, documents: readonly Document[]):
   const leads = new Map<string, number>();
   forEachCandidate(pack, documents, (context, isBoundary) => {
     const token = context.at(-1);
-    if (fold(context.mark) !== '.' || !/\p{L}/u.test(token) || !context.window.endsWith(token, context.start))
+    if (fold(context.mark) !== '.' || !/\p{L}/u.test(token) || !context.text.endsWith(token, context.start))
       return;
     leads.set(fold(token), (leads.get(fold(token)) ?? 0) + (isBoundary ? -1 : 1));
   });
@@ -87,7 +87,7 @@ export function sentenceExamples(
     });
     const visit = (context: Context, isBoundary: boolean, document: Document): void => {
       const standard = standardOf(pack, document);
-      readers[standard].read(context, ids);
+      for (const reading of readers[standard].readings) reading.read(context, ids);
       for (let a = 0; a < atoms.length; a++) columns[a].push(cellOf[a] < 0 ? 0 : ids[cellOf[a]]);
       labels.add(isBoundary ? 0 : 1, standard, document.weight);
       atLineBreaks.push(Number(isLineBreak));

@@ -11,18 +11,39 @@ import { ByType, tokenTypes, UNTYPED } from '../scanning/token-types.js';
 /** Built in unless the pack has an attribute of the same name. They read the candidate, not a piece of text. */
 export const CANDIDATE_ATTRIBUTES = ['guess', 'fill'];
 
-export interface AtomReader {
+/** Some atoms that are read together. */
+export interface Reading {
+  readonly atoms: readonly number[];
+  /** It searches the text, so it is worth doing without. */
+  readonly isCostly: boolean;
   /** Writes each atom's value id to `ids`. */
   read(context: Context, ids: Int32Array): void;
+}
+
+export interface AtomReader {
+  readonly readings: readonly Reading[];
   /** One atom's value, for explanations. */
   valueAt(context: Context, atom: number): string;
 }
 
-/** The atoms at one position, whose text is found once for them all. */
-interface Position {
-  readonly at: Atom['at'];
-  readonly atoms: number[];
-  readonly tables: ByType[];
+/** The atoms at one token or place, whose text is found once for them all. */
+class Position implements Reading {
+  readonly atoms: number[] = [];
+  readonly tables: ByType[] = [];
+  readonly isCostly: boolean;
+
+  constructor(readonly at: Atom['at']) {
+    this.isCostly = typeof at === 'string';
+  }
+
+  read(context: Context, ids: Int32Array): void {
+    const { at, atoms, tables } = this;
+    let type = typeof at === 'number' ? context.typeAt(at) : UNTYPED;
+    const text = type === UNTYPED ? context.at(at) : '';
+    if (typeof at === 'string') type = tokenTypes.of(text, 0, text.length);
+    for (let k = 0; k < atoms.length; k++)
+      ids[atoms[k]] = type === UNTYPED ? tables[k].compute(text) : tables[k].get(type);
+  }
 }
 
 /** The attributes of one clause fold it in turn. */
@@ -56,36 +77,25 @@ export function createAtomReader(
   }
 
   const readers = atoms.map(readerOf);
-  const numberings = atoms.map(({ attribute }) => valuesOf(attribute));
   const tables = new Map<string, ByType>();
-  const positions: Position[] = [];
-  const others: number[] = [];
+  const positions = new Map<Atom['at'], Position>();
+  const others: Reading[] = [];
   for (const [a, { attribute: name, at }] of atoms.entries()) {
-    const attribute = attributes.get(name);
-    if (!attribute) {
-      others.push(a);
+    const [attribute, values, reader] = [attributes.get(name), valuesOf(name), readers[a]];
+    // Clauses seldom repeat, and would crowd the tokens out of the tables.
+    if (!attribute || at === 'clause' || at === 'nextClause') {
+      const read: Reading['read'] = (context, ids) => {
+        ids[a] = values.id(reader(context));
+      };
+      others.push({ atoms: [a], isCostly: true, read });
       continue;
     }
-    if (!tables.has(name)) tables.set(name, new ByType((text) => numberings[a].id(attribute(text))));
-    if (!positions.some((position) => position.at === at)) positions.push({ at, atoms: [], tables: [] });
-    const position = positions.find((other) => other.at === at) as Position;
+    const table = tables.get(name) ?? new ByType((text) => values.id(attribute(text)));
+    const position = positions.get(at) ?? new Position(at);
+    tables.set(name, table);
+    positions.set(at, position);
     position.atoms.push(a);
-    position.tables.push(tables.get(name) as ByType);
+    position.tables.push(table);
   }
-
-  return {
-    read(context, ids) {
-      for (const { at, atoms: own, tables: ownTables } of positions) {
-        let type = typeof at === 'number' ? context.typeAt(at) : UNTYPED;
-        const text = type === UNTYPED ? context.at(at) : '';
-        // Clauses seldom repeat, and would crowd the tokens out.
-        if (typeof at === 'string' && at !== 'clause' && at !== 'nextClause')
-          type = tokenTypes.of(text, 0, text.length);
-        for (let k = 0; k < own.length; k++)
-          ids[own[k]] = type === UNTYPED ? ownTables[k].compute(text) : ownTables[k].get(type);
-      }
-      for (const a of others) ids[a] = numberings[a].id(readers[a](context));
-    },
-    valueAt: (context, atom) => readers[atom](context),
-  };
+  return { readings: [...positions.values(), ...others], valueAt: (context, atom) => readers[atom](context) };
 }

@@ -1,46 +1,65 @@
 import { atomName, distinctAtoms, extendKey, firesAt } from '../../features/templates.js';
+import { heaviest } from '../../levels/evidence.js';
 import { openModel } from '../../model/open.js';
 import type { Evidence } from '../../types/results.js';
 import type { RulePass, Surroundings } from '../rules/rule-pass.js';
 import type { Context } from '../scanning/context.js';
 import { createAtomReader } from './features.js';
+import { planStages, type Summand } from './stages.js';
 import { weightsOf } from './weights.js';
 
-/** Gives the log-odds of a boundary, and adds each feature's part to `evidence` if it is given. */
-export type Maxent = (context: Context, evidence?: Evidence[]) => number;
+export interface Maxent {
+  isBoundary(context: Context): boolean;
+  explain(context: Context): { boundary: boolean; probability: number; features: Evidence[] };
+}
+
+function weightOf({ atoms, radices, weights }: Summand, ids: Int32Array): number {
+  let key = 0;
+  for (let a = 0; a < atoms.length; a++) key = extendKey(key, radices[a], ids[atoms[a]]);
+  return weights.of(key);
+}
 
 export function createMaxent(surroundings: Surroundings, guess: RulePass, atLineBreaks: boolean): Maxent {
-  const {
-    model,
-    valuesOf,
-    templates: all,
-  } = openModel(surroundings.spec, 'sentences', surroundings.standard);
+  const { spec, standard } = surroundings;
+  const { model, valuesOf, templates: all } = openModel(spec, 'sentences', standard);
   const templates = all.filter((template) => firesAt(template, atLineBreaks));
   const atoms = distinctAtoms(templates);
   const abbreviations = [...surroundings.abbreviations, ...model.abbreviations];
   const reader = createAtomReader(atoms, { ...surroundings, abbreviations }, guess, valuesOf);
   const names = atoms.map(atomName);
-  const atomsOf = templates.map((template) => template.atoms.map((atom) => names.indexOf(atomName(atom))));
-  const weights = templates.map(weightsOf);
-  // The digits of all keys, end to end: each one's atom and radix, and how many each template has.
-  const digits = Int32Array.from(atomsOf.flat());
-  const radices = Int32Array.from(templates.flatMap((template) => template.radices));
-  const sizes = Int32Array.from(atomsOf, ({ length }) => length);
+  const summands = templates.map(
+    (template): Summand => ({
+      name: template.name,
+      atoms: template.atoms.map((atom) => names.indexOf(atomName(atom))),
+      radices: template.radices,
+      weights: weightsOf(template),
+    }),
+  );
+  const stages = planStages(summands, reader.readings);
+  const leastSum = model.scale * Math.log(spec.threshold / (1 - spec.threshold));
   const ids = new Int32Array(atoms.length);
 
-  return (context, evidence) => {
-    reader.read(context, ids);
-    let sum = 0;
-    for (let t = 0, digit = 0; t < sizes.length; t++) {
-      let key = 0;
-      for (const end = digit + sizes[t]; digit < end; digit++)
-        key = extendKey(key, radices[digit], ids[digits[digit]]);
-      const weight = weights[t].of(key);
-      sum += weight;
-      if (!evidence) continue;
-      const values = atomsOf[t].map((atom) => reader.valueAt(context, atom));
-      evidence.push({ template: templates[t].name, values, weight: weight / model.scale });
-    }
-    return sum / model.scale;
+  return {
+    isBoundary(context) {
+      let sum = 0;
+      for (const { readings, templates: own, least, most } of stages) {
+        if (sum + least >= leastSum) return true;
+        if (sum + most < leastSum) return false;
+        for (const reading of readings) reading.read(context, ids);
+        for (const template of own) sum += weightOf(template, ids);
+      }
+      return sum >= leastSum;
+    },
+    explain(context) {
+      for (const reading of reader.readings) reading.read(context, ids);
+      const sum = summands.reduce((sum, template) => sum + weightOf(template, ids), 0);
+      const features = summands.map((template) => ({
+        template: template.name,
+        values: template.atoms.map((atom) => reader.valueAt(context, atom)),
+        weight: weightOf(template, ids) / model.scale,
+      }));
+      const probability = 1 / (1 + Math.exp(-sum / model.scale));
+      return { boundary: sum >= leastSum, probability, features: heaviest(features) };
+    },
   };
 }

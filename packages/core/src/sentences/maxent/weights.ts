@@ -8,17 +8,22 @@ const GOLDEN_RATIO = 0x9e3779b1;
  *   slots   key, weight │ key, weight │ …     a weight of 0 is an empty slot
  */
 export class Weights {
+  /** The range of the weights, with the 0 of an unknown key. */
+  least = 0;
+  most = 0;
   private readonly slots: Int32Array;
   private readonly shift: number;
 
   constructor({ table: { keys }, weights }: WeightedTemplate) {
-    this.shift = Math.clz32(2 * keys.length + 1);
+    this.shift = Math.clz32(3 * keys.length + 1);
     this.slots = new Int32Array(2 << (32 - this.shift));
     for (let row = 0; row < keys.length; row++) {
       if (weights[row] === 0) continue;
       const slot = this.slotOf(keys[row]);
       this.slots[slot] = keys[row];
       this.slots[slot + 1] = weights[row];
+      this.least = Math.min(this.least, weights[row]);
+      this.most = Math.max(this.most, weights[row]);
     }
   }
 
@@ -29,7 +34,9 @@ export class Weights {
   private slotOf(key: number): number {
     const { slots } = this;
     let slot = (Math.imul(key, GOLDEN_RATIO) >>> this.shift) << 1;
-    while (slots[slot] !== key && slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
+    // One test, for "another key is here": whether the key is found is too random to branch on.
+    while ((slots[slot] ^ key) & ((slots[slot + 1] | -slots[slot + 1]) >> 31))
+      slot = (slot + 2) & (slots.length - 1);
     return slot;
   }
 }

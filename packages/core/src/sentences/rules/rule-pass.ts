@@ -1,11 +1,12 @@
+import { Matcher } from '../../patterns/matcher.js';
 import { whole } from '../../patterns/regexps.js';
+import { BACKWARD } from '../../patterns/syntax.js';
 import type { Fold } from '../../text/fold.js';
 import type { SentenceRule, SentenceSpec } from '../../types/pack.js';
 import type { Context } from '../scanning/context.js';
 import { ByType } from '../scanning/token-types.js';
 import type { Verdict } from '../scanning/walk.js';
 import { createListTest } from './lists.js';
-import { RulePatterns } from './rule-patterns.js';
 
 /** Gives the verdict of the first rule that matches a candidate, or undefined if it stays undecided. */
 export type RulePass = (context: Context) => Verdict | undefined;
@@ -29,7 +30,8 @@ export function createRulePass(
       verdict: { boundary: rule.boundary, by, rule: rule.name },
       fill: rule.fill,
       mark: rule.mark === undefined ? undefined : whole(rule.mark),
-      patterns: new RulePatterns(rule.before, rule.after),
+      before: rule.before === undefined ? undefined : Matcher.of(rule.before, BACKWARD),
+      after: rule.after === undefined ? undefined : Matcher.of(rule.after),
       inside: rule.inside,
       token: rule.token ?? -1,
       list:
@@ -51,7 +53,8 @@ export function createRulePass(
     const fitting = ruleSets[context.read(setOfMark, 0)];
     for (let r = 0; r < fitting.length; r++) {
       const rule = fitting[r];
-      if (!rule.patterns.match(window, start, end)) continue;
+      if (rule.after && !rule.after.test(window, end)) continue;
+      if (rule.before && !rule.before.test(window, start)) continue;
       if (rule.list && !rule.list(context, rule.token)) continue;
       if (rule.inside && !context.bracket(rule.inside)) continue;
       if (rule.fill && !rule.fill.includes(context.fills[0])) continue;

@@ -1,4 +1,4 @@
-import type { CharacterFinder } from '../../text/character-finder.js';
+import { BRACKET, type CharacterFinder } from '../../text/character-finder.js';
 import { isSpace } from '../../text/space.js';
 
 /** A bracket that closes further away than this is taken for one that was never closed. */
@@ -23,6 +23,8 @@ export class Brackets {
   private text = '';
   /** The next of the found characters to read. */
   private unread = 0;
+  /** No pair encloses a position that is still to be asked about, up to this one. */
+  private clearUntil = 0;
   /** In the order in which they open. */
   private pairs: Pair[] = [];
   private stack: Pair[] = [];
@@ -42,20 +44,14 @@ export class Brackets {
   open(text: string): void {
     this.text = text;
     this.unread = 0;
-    if (this.pairs.length + this.stack.length > 0) [this.pairs, this.stack] = [[], []];
+    this.clearUntil = this.finder.seen & BRACKET ? 0 : text.length;
+    if (this.pairs.length > 0) this.pairs = [];
+    if (this.stack.length > 0) this.stack = [];
   }
 
   /** The innermost opener, among `openers` if given, whose pair encloses `position`. Positions must not go back. */
   around(position: number, openers?: readonly string[]): string | undefined {
-    this.readPast(position, position);
-    for (
-      let pair = this.lastOpened(position);
-      pair && position - pair.open <= LONGEST_PAIR;
-      pair = pair.outer
-    ) {
-      if (pair.close >= position && (openers?.includes(pair.opener) ?? true)) return pair.opener;
-    }
-    return undefined;
+    return position <= this.clearUntil ? undefined : this.findAround(position, openers);
   }
 
   /** Whether a straight quote at `index` opens a pair. Nothing before `earliest` will be asked about again. */
@@ -63,11 +59,27 @@ export class Brackets {
     const code = this.text.charCodeAt(index);
     if (this.closerOf[code] !== code) return false;
     this.readPast(index, earliest);
-    const pair = this.lastOpened(index + 1);
+    const pair = this.pairs[this.openedBefore(index)];
     return pair?.open === index && pair.close >= 0;
   }
 
-  private lastOpened(position: number): Pair | undefined {
+  private findAround(position: number, openers?: readonly string[]): string | undefined {
+    this.readPast(position, position);
+    const count = this.openedBefore(position);
+    let isClear = true;
+    let pair = count > 0 ? this.pairs[count - 1] : undefined;
+    for (; pair && position - pair.open <= LONGEST_PAIR; pair = pair.outer) {
+      if (pair.close < position) continue;
+      if (openers?.includes(pair.opener) ?? true) return pair.opener;
+      isClear = false;
+    }
+    if (isClear)
+      this.clearUntil = count < this.pairs.length ? this.pairs[count].open : position + LONGEST_PAIR;
+    return undefined;
+  }
+
+  /** How many pairs open before a position. */
+  private openedBefore(position: number): number {
     const { pairs } = this;
     let low = 0;
     for (let high = pairs.length; low < high; ) {
@@ -75,15 +87,14 @@ export class Brackets {
       if (pairs[middle].open < position) low = middle + 1;
       else high = middle;
     }
-    return low > 0 ? pairs[low - 1] : undefined;
+    return low;
   }
 
   private readPast(position: number, earliest: number): void {
-    const { indexes, count } = this.finder;
+    const { indexes, kinds, count } = this.finder;
     while (this.unread < count && indexes[this.unread] <= position + LONGEST_PAIR) {
-      const index = indexes[this.unread++];
-      if (!this.has(this.text.charCodeAt(index))) continue;
-      this.read(index);
+      if (!(kinds[this.unread++] & BRACKET)) continue;
+      this.read(indexes[this.unread - 1]);
       if (this.pairs.length < 8 * LONGEST_PAIR) continue;
       const matters = ({ open }: Pair, at: number): boolean => Math.abs(open - at) <= LONGEST_PAIR + 1;
       this.pairs = this.pairs.filter((pair) => matters(pair, earliest) || matters(pair, position));

@@ -13,7 +13,7 @@ export function createCandidateWalk(
   lineBreaks: Settings['lineBreaks'],
 ): { walk: Walk; finder: CharacterFinder } {
   const markup = spec.markup && new Markup(spec.markup, lineBreaks === 'auto');
-  const context = new Context(spec, { alsoFind: (code) => markup?.canStartAt(code) ?? false });
+  const context = new Context(spec, { startsMarkup: (code) => markup?.canStartAt(code) ?? false });
   const { finder } = context;
   const marks = walkMarks(context);
   const lines = lineBreaks === 'auto' ? walkLineBreaks(spec, finder, marks) : marks;

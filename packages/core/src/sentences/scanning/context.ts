@@ -1,4 +1,6 @@
-import { endingAt, matchAt, startingAt } from '../../patterns/regexps.js';
+import { wholeOf } from '../../patterns/automaton.js';
+import { Matcher } from '../../patterns/matcher.js';
+import { BACKWARD, FORWARD } from '../../patterns/syntax.js';
 import type { CharacterFinder } from '../../text/character-finder.js';
 import type { Fill, SentenceSpec } from '../../types/pack.js';
 import type { Span } from '../../types/results.js';
@@ -27,15 +29,17 @@ interface ContextOptions {
   /** The candidates are line breaks, not marks. */
   readonly isLineBreak?: boolean;
   /** Further characters for the finder. */
-  readonly alsoFind?: (code: number) => boolean;
+  readonly startsMarkup?: (code: number) => boolean;
 }
 
 /** The surroundings of one candidate at a time, as rules and templates read them. */
 export class Context {
-  /** The text around the candidate, and the mark's span in it. */
-  window = '';
+  /** The block, and the mark's span in it. */
+  text = '';
   start = 0;
   end = 0;
+  /** What patterns may see of the block. */
+  window = wholeOf('');
   /** At a line break: how the lines before and after it are filled. */
   fills: readonly Fill[] = [];
   readonly isLineBreak: boolean;
@@ -49,27 +53,28 @@ export class Context {
   private readonly types = new Int32Array(2 * SIDE + 1);
   private leftmost = 0;
   private rightmost = 0;
-  private readonly places: Map<string, { isBefore: boolean; pattern: RegExp }>;
+  private readonly places: Map<string, { isBefore: boolean; pattern: Matcher }>;
 
-  constructor(spec: SentenceSpec, { isLineBreak = false, alsoFind }: ContextOptions = {}) {
-    this.scanner = new Scanner(spec, alsoFind);
+  constructor(spec: SentenceSpec, { isLineBreak = false, startsMarkup }: ContextOptions = {}) {
+    this.scanner = new Scanner(spec, startsMarkup);
     this.isLineBreak = isLineBreak;
     this.finder = this.scanner.finder;
     this.tokenizer = new Tokenizer(spec);
     this.places = new Map(
       spec.places.map(([name, { side, pattern }]) => [
         name,
-        { isBefore: side === 'before', pattern: side === 'before' ? endingAt(pattern) : startingAt(pattern) },
+        { isBefore: side === 'before', pattern: Matcher.of(pattern, side === 'before' ? BACKWARD : FORWARD) },
       ]),
     );
   }
 
   get mark(): string {
-    return this.window.slice(this.start, this.end);
+    return this.text.slice(this.start, this.end);
   }
 
   /** Starts on a block, which the finder has been through. */
   open(text: string): void {
+    this.text = text;
     this.scanner.open(text);
   }
 
@@ -81,13 +86,13 @@ export class Context {
   /** Gets ready to be asked about the candidate. */
   focus(): void {
     const { start, end } = this.scanner.current as Span;
-    const from = Math.max(0, start - REACH);
-    this.window = this.scanner.text.slice(from, end + REACH);
-    this.start = this.starts[SIDE] = start - from;
-    this.end = this.ends[SIDE] = end - from;
+    const { text } = this;
+    this.window = { text, from: Math.max(0, start - REACH), to: Math.min(text.length, end + REACH) };
+    this.start = this.starts[SIDE] = start;
+    this.end = this.ends[SIDE] = end;
     this.leftmost = this.rightmost = 0;
     tokenTypes.makeRoom();
-    this.types[SIDE] = tokenTypes.of(this.scanner.text, start, end);
+    this.types[SIDE] = tokenTypes.of(text, start, end);
   }
 
   /** The type of the token at an offset, where 0 is the mark. */
@@ -104,14 +109,14 @@ export class Context {
   /** The text from the token at offset `first` to the one at `last`; empty if either is missing. */
   tokens(first: number, last: number): string {
     const isThere = this.reach(first) && this.reach(last);
-    return isThere ? this.window.slice(this.starts[SIDE + first], this.ends[SIDE + last]) : '';
+    return isThere ? this.text.slice(this.starts[SIDE + first], this.ends[SIDE + last]) : '';
   }
 
   /** The text at a token offset, where 0 is the mark, or in a named place. */
   at(place: number | string): string {
     if (typeof place === 'number') return this.tokens(place, place);
-    const { text, previous, current, next } = this.scanner;
-    const { start, end } = current as Span;
+    const { text, start, end } = this;
+    const { previous, next } = this.scanner;
     switch (place) {
       case 'clause':
         return text.slice(Math.max(previous?.end ?? 0, start - 4 * REACH), start).trim();
@@ -134,30 +139,30 @@ export class Context {
 
   /** The innermost opening bracket whose pair encloses the candidate. */
   bracket(among?: readonly string[]): string | undefined {
-    return this.scanner.brackets.around((this.scanner.current as Span).end, among);
+    return this.scanner.brackets.around(this.end, among);
   }
 
   private match(name: string): string {
     const place = this.places.get(name);
-    if (!place) return '';
-    return matchAt(place.pattern, this.window, place.isBefore ? this.start : this.end)?.[1] ?? '';
+    return place?.pattern.capture(this.window, place.isBefore ? this.start : this.end) ?? '';
   }
 
   private lastToken({ start }: Span): string {
-    const { tokenizer } = this;
-    const before = this.scanner.text.slice(Math.max(0, start - REACH), start);
-    return tokenizer.findBefore(before, before.length) ? before.slice(tokenizer.start, tokenizer.end) : '';
+    const { tokenizer, text } = this;
+    const before = { text, from: Math.max(0, start - REACH), to: start };
+    return tokenizer.findBefore(before, start) ? text.slice(tokenizer.start, tokenizer.end) : '';
   }
 
   /** Finds the tokens out to an offset, and tells whether there are that many. */
   private reach(offset: number): boolean {
-    const { tokenizer, window } = this;
+    const { tokenizer } = this;
     while (offset < this.leftmost) {
-      if (offset < -SIDE || !tokenizer.findBefore(window, this.starts[SIDE + this.leftmost])) return false;
+      if (offset < -SIDE || !tokenizer.findBefore(this.window, this.starts[SIDE + this.leftmost]))
+        return false;
       this.keepToken(--this.leftmost);
     }
     while (offset > this.rightmost) {
-      if (offset > SIDE || !tokenizer.findAfter(window, this.ends[SIDE + this.rightmost])) return false;
+      if (offset > SIDE || !tokenizer.findAfter(this.window, this.ends[SIDE + this.rightmost])) return false;
       this.keepToken(++this.rightmost);
     }
     return true;
@@ -167,6 +172,6 @@ export class Context {
     const { start, end } = this.tokenizer;
     this.starts[SIDE + offset] = start;
     this.ends[SIDE + offset] = end;
-    this.types[SIDE + offset] = tokenTypes.of(this.window, start, end);
+    this.types[SIDE + offset] = tokenTypes.of(this.text, start, end);
   }
 }

@@ -1,7 +1,9 @@
 // `lineBreaks: 'auto'`. First each line break is decided. Then the lines between two that end a sentence are
 // joined, and their marks are read as if the text had never been wrapped.
 import { type Line, linesOf } from '../../levels/line-fill.js';
-import { endingAt, testAt, whole } from '../../patterns/regexps.js';
+import { Matcher } from '../../patterns/matcher.js';
+import { whole } from '../../patterns/regexps.js';
+import { BACKWARD } from '../../patterns/syntax.js';
 import type { CharacterFinder } from '../../text/character-finder.js';
 import { outsideCluster } from '../../text/graphemes.js';
 import { View } from '../../text/view.js';
@@ -13,7 +15,7 @@ const SHORT_LINE: Verdict = { boundary: true, by: 'rule', rule: 'short-line' };
 
 export function walkLineBreaks(spec: SentenceSpec, finder: CharacterFinder, marks: Walk): Walk {
   const context = new Context({ ...spec, candidates: '\\n' }, { isLineBreak: true });
-  const endsInMark = endingAt(spec.candidates);
+  const endsInMark = Matcher.of(spec.candidates, BACKWARD);
   const unspaced = whole(spec.lineBreaks?.unspaced ?? '[]');
 
   /** The verdict on the break after each line. One that follows a mark on a full line has none: the mark decides. */
@@ -27,7 +29,7 @@ export function walkLineBreaks(spec: SentenceSpec, finder: CharacterFinder, mark
       context.focus();
       context.fills = [fill, next.fill];
       const { window, start } = context;
-      if (!testAt(endsInMark, window, start) && !testAt(endsInMark, window, start + 1))
+      if (!endsInMark.test(window, start) && !endsInMark.test(window, start + 1))
         return listener.decide(context, end, next.start);
       return fill === 'full' || fill === 'narrow' ? undefined : SHORT_LINE;
     });

@@ -1,7 +1,9 @@
 import { type Fence, LINE, mayHoldCode, passLine } from '../../levels/fences.js';
-import { Edges } from '../../patterns/edges.js';
+import { wholeOf } from '../../patterns/automaton.js';
+import { startsMatchOf } from '../../patterns/firsts.js';
+import { Matcher } from '../../patterns/matcher.js';
 import { startingAt, testAt } from '../../patterns/regexps.js';
-import type { CharacterFinder } from '../../text/character-finder.js';
+import { type CharacterFinder, MARKUP } from '../../text/character-finder.js';
 import { isLineBreak, skipSpace, trimEnd } from '../../text/space.js';
 import { View } from '../../text/view.js';
 import type { MarkupSpec } from '../../types/pack.js';
@@ -12,6 +14,7 @@ import { Emphasis } from './emphasis.js';
 export const STAND_IN = 'Xxxxxx';
 
 const ROLES = ['word', 'space', 'closing', 'opening', 'paired'] as const;
+type Role = (typeof ROLES)[number];
 const FENCE_CHARACTERS = [0x60, 0x7e];
 
 /** A block as rules see it. */
@@ -25,25 +28,21 @@ export interface Stripped {
 
 /** Finds a block's markup, by the patterns of grammars/markup.yaml. */
 export class Markup {
-  private readonly firsts: Edges;
-  private readonly roles: { role: (typeof ROLES)[number]; firsts: Edges; pattern: RegExp }[];
+  private readonly startsMatch: (code: number) => boolean;
+  private readonly roles: { role: Role; pattern: Matcher }[];
   private readonly endsSentence: RegExp;
   private readonly lineBreak: RegExp | undefined;
 
   constructor(spec: MarkupSpec, decidesLineBreaks: boolean) {
-    this.firsts = new Edges(ROLES.map((role) => spec[role]).join('|'), 'first');
-    this.roles = ROLES.map((role) => ({
-      role,
-      firsts: new Edges(spec[role], 'first'),
-      pattern: startingAt(spec[role]),
-    }));
+    this.startsMatch = startsMatchOf(ROLES.map((role) => spec[role]).join('|'));
+    this.roles = ROLES.map((role) => ({ role, pattern: Matcher.of(spec[role]) }));
     this.endsSentence = startingAt(spec.break);
     this.lineBreak = decidesLineBreaks ? startingAt(spec.lineBreak) : undefined;
   }
 
   canStartAt(code: number): boolean {
     return (
-      this.firsts.has(code) ||
+      this.startsMatch(code) ||
       FENCE_CHARACTERS.includes(code) ||
       (this.lineBreak !== undefined && isLineBreak(code))
     );
@@ -61,7 +60,8 @@ export class Markup {
     for (const code of [...codeLines(text, fence), undefined]) {
       const prose = text.slice(0, code?.start);
       for (; next < finder.count && finder.indexes[next] < prose.length; next++) {
-        if (finder.indexes[next] >= done) done = this.hide(prose, finder.indexes[next], stripped, emphasis);
+        if (finder.kinds[next] & MARKUP && finder.indexes[next] >= done)
+          done = this.hide(prose, finder.indexes[next], stripped, emphasis);
       }
       if (!code) break;
       if (this.lineBreak) breaks.push(view.copyTo(code.start));
@@ -74,22 +74,24 @@ export class Markup {
   }
 
   /** The first of the finder's indexes at which there may be markup, or -1. */
-  private firstSign(text: string, { indexes, count }: CharacterFinder, fence: Fence): number {
+  private firstSign(text: string, { indexes, kinds, count, seen }: CharacterFinder, fence: Fence): number {
     if (fence.marker !== '') return 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = seen & MARKUP ? 0 : count; i < count; i++) {
+      if (!(kinds[i] & MARKUP)) continue;
       const code = text.charCodeAt(indexes[i]);
       if (code === FENCE_CHARACTERS[0] || code === FENCE_CHARACTERS[1]) return i;
       if (this.lineBreak && isLineBreak(code)) return i;
-      if (this.firsts.has(code) && this.matchAt(text, indexes[i])) return i;
+      if (this.matchAt(text, indexes[i])) return i;
     }
     return -1;
   }
 
-  private matchAt(text: string, start: number): Markup['roles'][number] | undefined {
-    const code = text.charCodeAt(start);
-    return this.roles.find(
-      ({ firsts, pattern }) => firsts.has(code) && testAt(pattern, text, start) && pattern.lastIndex > start,
-    );
+  private matchAt(text: string, start: number): { role: Role; end: number } | undefined {
+    for (const { role, pattern } of this.roles) {
+      const end = pattern.endFrom(wholeOf(text), start);
+      if (end > start) return { role, end };
+    }
+    return undefined;
   }
 
   /** Hides the markup at `start`, if there is any, and returns its end. */
@@ -102,8 +104,7 @@ export class Markup {
     if (this.lineBreak && testAt(this.lineBreak, text, start)) breaks.push(view.copyTo(start));
     const match = this.matchAt(text, start);
     if (!match) return start;
-    const { role } = match;
-    const end = match.pattern.lastIndex;
+    const { role, end } = match;
     const closing =
       role === 'paired'
         ? emphasis.closingLength(text, start, end)

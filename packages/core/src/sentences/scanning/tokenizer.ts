@@ -1,3 +1,4 @@
+import type { Window } from '../../patterns/automaton.js';
 import { CharacterRuns, UNSURE } from '../../patterns/character-runs.js';
 import { endingAt, matchAt, startingAt } from '../../patterns/regexps.js';
 import type { SentenceSpec } from '../../types/pack.js';
@@ -18,18 +19,18 @@ export class Tokenizer {
     this.runs = tokens && between && { token: tokens, between };
   }
 
-  findBefore(text: string, index: number): boolean {
-    if (this.step(text, index - 1, -1)) return true;
-    const match = matchAt(this.tokenBefore, text, index);
+  findBefore({ text, from, to }: Window, index: number): boolean {
+    if (this.step(text, index - 1, from - 1, -1)) return true;
+    const match = matchAt(this.tokenBefore, text.slice(from, to), index - from);
     if (!match) return false;
     this.start = index - match[1].length;
     this.end = this.start + match[2].length;
     return true;
   }
 
-  findAfter(text: string, index: number): boolean {
-    if (this.step(text, index, 1)) return true;
-    const match = matchAt(this.tokenAfter, text, index);
+  findAfter({ text, from, to }: Window, index: number): boolean {
+    if (this.step(text, index, to, 1)) return true;
+    const match = matchAt(this.tokenAfter, text.slice(from, to), index - from);
     if (!match) return false;
     this.end = index + match[0].length;
     this.start = this.end - match[1].length;
@@ -37,10 +38,9 @@ export class Tokenizer {
   }
 
   /** Gives false where the patterns themselves must decide. */
-  private step(text: string, from: number, direction: number): boolean {
+  private step(text: string, from: number, limit: number, direction: number): boolean {
     if (!this.runs) return false;
     const { token, between } = this.runs;
-    const limit = direction > 0 ? text.length : -1;
     let at = from;
     while (at !== limit && between.maskOf(text.charCodeAt(at)) & ~UNSURE) at += direction;
     const first = at;

@@ -1,0 +1,157 @@
+// A deterministic automaton, built as texts ask for its parts. A *state* is a list of steps, and is known by
+// where its row starts in the table:
+//
+//   table[state + letter]    > 0   the state after that letter; it is even if it holds a match, or is dead
+//                              0   not worked out yet
+//                         UNSURE   only a regular expression can tell
+//                         less     a look-around must be tried first, and chooses between two states
+//
+// Every other cell is even too, so one test keeps the inner loop going.
+import { Alphabet, EDGE, FOREIGN, NOT_MET } from './alphabet.js';
+import { ACCEPT, graphOf, type Step, stepsFrom } from './steps.js';
+import { type Direction, FORWARD, type Term } from './syntax.js';
+
+export const NO_MATCH = -1;
+export const UNSURE = -2;
+
+const DEAD = 2;
+const FIRST_BRANCH = -4;
+const accepts = (state: number): boolean => state > DEAD && (state & 1) === 0;
+
+/** With this many states or branches, whatever needs another is `UNSURE`. */
+const MOST_STATES = 400;
+
+/** The part of a text that a pattern may see. */
+export interface Window {
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const wholeOf = (text: string): Window => ({ text, from: 0, to: text.length });
+
+interface Branch {
+  readonly start: number;
+  readonly direction: Direction;
+  readonly ifFound: number;
+  readonly otherwise: number;
+}
+
+export class Automaton {
+  private readonly alphabet: Alphabet;
+  private readonly letters: Uint8Array;
+  private table = new Int32Array(0);
+  private readonly states = new Map<string, number>([['', DEAD]]);
+  private readonly stepsOf = new Map<number, Step[]>([[DEAD, []]]);
+  private readonly branches: Branch[] = [];
+  private readonly starts = new Map<Term, number>();
+  readonly start: number;
+
+  constructor(term: Term, direction: Direction) {
+    this.alphabet = new Alphabet(term);
+    this.letters = this.alphabet.letters;
+    this.start = this.startOf(term, direction);
+  }
+
+  /**
+   * Where a match from `index` stops, or `NO_MATCH` or `UNSURE`. With `anyWillDo` it is the shortest match, else
+   * the one that a regular expression would choose.
+   */
+  run(start: number, direction: Direction, window: Window, index: number, anyWillDo: boolean): number {
+    const { letters } = this;
+    const { text } = window;
+    const edge = direction === FORWARD ? window.to : window.from;
+    const ahead = direction >> 1;
+    let end = NO_MATCH;
+    for (let state = start, at = index; state !== DEAD; ) {
+      if ((state & 1) === 0) {
+        if (anyWillDo) return at;
+        end = at;
+      }
+      const { table } = this;
+      let letter = 0;
+      let next = 0;
+      for (; ; state = next, at += direction) {
+        letter = at === edge ? EDGE : letters[text.charCodeAt(at + ahead)];
+        next = table[state + letter];
+        if ((next & 1) === 0) break;
+      }
+      if (next > 0) {
+        state = next;
+        at += direction;
+      } else {
+        if (letter === NOT_MET) this.alphabet.learn(text.charCodeAt(at + ahead));
+        else if (next === 0) this.cell(state, letter, direction);
+        else state = this.choose(next, window, at);
+        if (state === UNSURE) return UNSURE;
+      }
+    }
+    return end;
+  }
+
+  /** The state that a branch leads to, or `UNSURE`. */
+  private choose(cell: number, window: Window, index: number): number {
+    if (cell === UNSURE) return UNSURE;
+    const { start, direction, ifFound, otherwise } = this.branches[(FIRST_BRANCH - cell) >> 1];
+    const found = this.run(start, direction, window, index, true);
+    return found === UNSURE ? UNSURE : found === NO_MATCH ? otherwise : ifFound;
+  }
+
+  private startOf(term: Term, direction: Direction): number {
+    const start = this.starts.get(term) ?? this.stateOf(stepsFrom([graphOf(term, direction)]));
+    this.starts.set(term, start);
+    return start;
+  }
+
+  private stateOf(steps: Step[]): number {
+    const key = steps.map(({ id }) => id).join();
+    const known = this.states.get(key);
+    if (known !== undefined) return known;
+    const width = this.alphabet.size + 2;
+    const state = this.states.size * width + (steps.at(-1) === ACCEPT ? 0 : 1);
+    if (state + width > this.table.length) {
+      const larger = new Int32Array(2 * (state + width));
+      larger.set(this.table);
+      this.table = larger;
+    }
+    this.states.set(key, state);
+    this.stepsOf.set(state, steps);
+    return state;
+  }
+
+  private cell(state: number, letter: number, direction: Direction): number {
+    if (state === DEAD) return DEAD;
+    const next = this.table[state + letter] || this.workOut(state, letter, direction);
+    this.table[state + letter] = next;
+    return next;
+  }
+
+  private workOut(state: number, letter: number, direction: Direction): number {
+    if (letter === FOREIGN || Math.max(this.states.size, this.branches.length) > MOST_STATES) return UNSURE;
+    const steps = this.stepsOf.get(state) as Step[];
+    const live = steps.filter((step) => this.mayGoOn(step, letter));
+    const pending = live.find(({ term }) => term && term.kind !== 'character');
+    if (!pending) return this.stateOf(stepsFrom(live.map(({ next }) => next)));
+    if (pending.term?.kind !== 'look') return UNSURE;
+
+    const look = pending.term;
+    const [passed, failed] = [pending.next, undefined].map((next) =>
+      this.stateOf(stepsFrom(steps.map((step) => (step === pending ? next : step)))),
+    );
+    const [ifFound, otherwise] = look.isNegated ? [failed, passed] : [passed, failed];
+    const start = this.startOf(look.term, look.direction);
+    // A look-around that this letter settles needs no branch, unless it ends a match here.
+    const first = look.direction === direction && !accepts(start) ? this.cell(start, letter, direction) : 0;
+    const settled = first === DEAD ? otherwise : accepts(first) ? ifFound : undefined;
+    if (settled && !accepts(settled)) return this.cell(settled, letter, direction);
+    return (
+      FIRST_BRANCH + 2 - 2 * this.branches.push({ start, direction: look.direction, ifFound, otherwise })
+    );
+  }
+
+  /** Whether a step can lead past this letter, or to a match, if every look-around on the way is passed. */
+  private mayGoOn({ term, next }: Step, letter: number): boolean {
+    if (term?.kind === 'character') return this.alphabet.isIn(letter, term.set);
+    return term?.kind !== 'look' || stepsFrom([next]).some((step) => this.mayGoOn(step, letter));
+  }
+}
