@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
+import { restoreConstants } from './scripts/constants.mjs';
 import { bundledNotices } from './scripts/notices.mjs';
 import { entriesOf, LIBRARIES } from './scripts/packages.mjs';
 
@@ -17,6 +18,7 @@ function bundle(name: string, entry: Options['entry'], options: Options = {}): O
     loader: { '.yaml': 'text' },
     splitting: true,
     esbuildPlugins: [bundledNotices(`packages/${name}/dist`)],
+    plugins: [{ name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) }],
     clean: true,
     silent: true,
     ...options,

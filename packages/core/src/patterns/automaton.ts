@@ -131,7 +131,8 @@ export class Automaton {
     const steps = this.stepsOf.get(state) as Step[];
     const live = steps.filter((step) => this.mayGoOn(step, letter));
     const pending = live.find(({ term }) => term && term.kind !== 'character');
-    if (!pending) return this.stateOf(stepsFrom(live.map(({ next }) => next)));
+    if (!pending)
+      return this.stateOf(this.lookBack(stepsFrom(live.map(({ next }) => next)), letter, direction));
     if (pending.term?.kind !== 'look') return UNSURE;
 
     const look = pending.term;
@@ -141,12 +142,35 @@ export class Automaton {
     const [ifFound, otherwise] = look.isNegated ? [failed, passed] : [passed, failed];
     const start = this.startOf(look.term, look.direction);
     // A look-around that this letter settles needs no branch, unless it ends a match here.
-    const first = look.direction === direction && !accepts(start) ? this.cell(start, letter, direction) : 0;
-    const settled = first === DEAD ? otherwise : accepts(first) ? ifFound : undefined;
+    const passes = look.direction === direction ? this.passes(look, letter) : undefined;
+    const settled = passes === undefined ? undefined : passes ? passed : failed;
     if (settled && !accepts(settled)) return this.cell(settled, letter, direction);
     return (
       FIRST_BRANCH + 2 - 2 * this.branches.push({ start, direction: look.direction, ifFound, otherwise })
     );
+  }
+
+  /** Whether a look-around is passed, if the first letter that it reads is enough to tell. */
+  private passes(
+    { term, direction, isNegated }: Term & { kind: 'look' },
+    letter: number,
+  ): boolean | undefined {
+    const start = this.startOf(term, direction);
+    const first = accepts(start) ? start : this.cell(start, letter, direction);
+    return first === DEAD ? isNegated : accepts(first) ? !isNegated : undefined;
+  }
+
+  /** A look-around that faces the other way starts with the letter that has just been read. */
+  private lookBack(steps: Step[], letter: number, direction: Direction): Step[] {
+    const nodes = steps.map((step) => {
+      const { term } = step;
+      const passes =
+        term?.kind === 'look' && term.direction !== direction ? this.passes(term, letter) : undefined;
+      return passes === undefined ? step : passes ? step.next : undefined;
+    });
+    return nodes.every((node, i) => node === steps[i])
+      ? steps
+      : this.lookBack(stepsFrom(nodes), letter, direction);
   }
 
   /** Whether a step can lead past this letter, or to a match, if every look-around on the way is passed. */

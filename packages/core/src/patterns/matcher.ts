@@ -34,6 +34,11 @@ export class Matcher {
     return end === UNSURE ? this.match(window, index) !== null : end !== NO_MATCH;
   }
 
+  /** Errs only towards "it may", and never calls the regular expression. */
+  mayMatch(window: Window, index: number): boolean {
+    return this.run(window, index, true) !== NO_MATCH;
+  }
+
   /** The text of the first group; empty if there is no match. */
   capture(window: Window, index: number): string {
     this.capturesAll ??= isOneGroup(this.pattern);

@@ -29,12 +29,15 @@ export interface Stripped {
 /** Finds a block's markup, by the patterns of grammars/markup.yaml. */
 export class Markup {
   private readonly startsMatch: (code: number) => boolean;
+  private readonly anyRole: Matcher;
   private readonly roles: { role: Role; pattern: Matcher }[];
   private readonly endsSentence: RegExp;
   private readonly lineBreak: RegExp | undefined;
 
   constructor(spec: MarkupSpec, decidesLineBreaks: boolean) {
-    this.startsMatch = startsMatchOf(ROLES.map((role) => spec[role]).join('|'));
+    const anyRole = ROLES.map((role) => spec[role]).join('|');
+    this.startsMatch = startsMatchOf(anyRole);
+    this.anyRole = Matcher.of(anyRole);
     this.roles = ROLES.map((role) => ({ role, pattern: Matcher.of(spec[role]) }));
     this.endsSentence = startingAt(spec.break);
     this.lineBreak = decidesLineBreaks ? startingAt(spec.lineBreak) : undefined;
@@ -87,8 +90,10 @@ export class Markup {
   }
 
   private matchAt(text: string, start: number): { role: Role; end: number } | undefined {
+    const block = wholeOf(text);
+    if (!this.anyRole.mayMatch(block, start)) return undefined;
     for (const { role, pattern } of this.roles) {
-      const end = pattern.endFrom(wholeOf(text), start);
+      const end = pattern.endFrom(block, start);
       if (end > start) return { role, end };
     }
     return undefined;
