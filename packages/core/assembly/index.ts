@@ -4,4 +4,4 @@
 export { gather } from './gather';
 export { score } from './score';
 export { viterbi } from './viterbi';
-export { findMatches, walk } from './walk';
+export { findLongest, findMatches, walk } from './walk';

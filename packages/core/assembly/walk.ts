@@ -1,8 +1,10 @@
 // Finds every dictionary word in a window. src/words/wasm/dictionary-walk.ts draws the results, and trie.ts the nodes.
 // The arrays lie end to end, so one address, `at`, and a constant reach a unit's cell in any of them.
-import { B, CELLS, Cells, E, FIRST, get, M, S } from './cells';
+// Hardly a loop branches on what it reads, which is random: so the processor waits for many cache misses at once.
+import { B, CELLS, Cells, E, FIRST, get, M, S, set } from './cells';
 
 const LONG_WORD = 6;
+const LONGEST_WORD = 24;
 const NO_MATCH = 1;
 
 const ARRAY = 4 * CELLS;
@@ -10,20 +12,35 @@ const ARRAY = 4 * CELLS;
 const NEXT = 4;
 
 // In the order of `ARRAYS` in src/words/wasm/dictionary-walk.ts.
-const UNIT_ENTRIES = 0;
-const PAIR_ENTRIES = ARRAY;
-const START_LENGTHS = 2 * ARRAY;
-const START_ENTRIES = 3 * ARRAY;
-const END_LENGTHS = 4 * ARRAY;
-const END_ENTRIES = 5 * ARRAY;
-const MATCH_TAGS = 6 * ARRAY;
-const PATH_TAGS = 7 * ARRAY;
-const PATH_ENTRIES = 8 * ARRAY;
-const IDS = 9 * ARRAY;
-const PAIR_BASES = 10 * ARRAY;
+const START_LENGTHS = 0;
+const START_ENTRIES = ARRAY;
+const END_LENGTHS = 2 * ARRAY;
+const END_ENTRIES = 3 * ARRAY;
+const MATCH_TAGS = 4 * ARRAY;
+const PATH_TAGS = 5 * ARRAY;
+const PATH_ENTRIES = 6 * ARRAY;
+const IDS = 7 * ARRAY;
+/** The base of the node that has been reached from each unit, and a list of the units from which the trie goes on. */
+const BASES = 8 * ARRAY;
+const OPEN = 9 * ARRAY;
+/** A bit for the length of each word of three units or more that starts here. */
+const LONG_LENGTHS = 10 * ARRAY;
 /** The cost of the best path from each unit to the window's end, and the length of its first word. */
 const PATH_COSTS = 11 * ARRAY;
 const PATH_LENGTHS = 12 * ARRAY;
+/** An array for each length from 0 on, with the entry of the word that starts here. */
+const ENTRIES = 13 * ARRAY;
+const UNIT_ENTRIES = ENTRIES + ARRAY;
+const PAIR_ENTRIES = ENTRIES + 2 * ARRAY;
+
+function entryOf(at: Cells, length: i32): i32 {
+  return load<i32>(at + length * ARRAY, ENTRIES);
+}
+
+function fillFour(cells: Cells, value: i32): void {
+  if (ASC_FEATURE_SIMD) v128.store(cells, i32x4.splat(value));
+  else for (let cell = 0; cell < 4; cell++) set(cells, cell, value);
+}
 
 function sizedTagOf(offset: i32, length: i32): i32 {
   const isLast = offset === length - 1;
@@ -35,80 +52,90 @@ function edgeMask(cell: i32, base: i32, id: i32): i32 {
   return ((((cell & 0xffff) ^ id) - 1) & -base & -id) >> 31;
 }
 
-/**
- * The trie's first two levels, which hold most words. With no branch on what it reads, the processor waits
- * for many cache misses at once.
- */
-function findPairs(arrays: Cells, nodes: Cells, idOfType: Cells, types: Cells, limit: i32): void {
+/** Reads the trie's first two levels, which hold most words. Returns the end of the open units. */
+function findPairs(arrays: Cells, nodes: Cells, idOfType: Cells, types: Cells, limit: i32): Cells {
+  let open = arrays;
   for (let i = limit - 1, next = 0; i >= FIRST; i--) {
     const at = arrays + 4 * i;
     const id = get(idOfType, get(types, i));
     const base = load<i32>(nodes + 8 * id);
     const child = nodes + 8 * (base + next);
     const isEdge = edgeMask(load<i32>(child, 4), base, next);
+    const childBase = load<i32>(child) & isEdge;
     store<i32>(at, load<u16>(nodes + 8 * id, 6), UNIT_ENTRIES);
     store<i32>(at, (load<u16>(child, 6) as i32) & isEdge, PAIR_ENTRIES);
-    store<i32>(at, load<i32>(child) & isEdge, PAIR_BASES);
+    store<i32>(at, childBase, BASES);
     store<i32>(at, id, IDS);
+    store<i32>(at, 0, LONG_LENGTHS);
+    store<i32>(open, at, OPEN);
+    open += 4 * i32(childBase !== 0);
     next = id;
   }
+  return open;
 }
 
-/** WebAssembly has no prefetch, so this reads the trie's third level for nothing, before any branch depends on it. */
-function prefetchTriples(arrays: Cells, nodes: Cells, limit: i32): void {
-  for (let at = arrays + 4 * FIRST; at < arrays + 4 * limit; at += 4) {
-    const child = nodes + 8 * (load<i32>(at, PAIR_BASES) + load<i32>(at, IDS + 2 * NEXT));
-    store<i32>(at, load<i32>(child), PATH_LENGTHS);
+/** Goes one level down from each open unit. Returns the end of those that stay open. */
+function descend(arrays: Cells, nodes: Cells, end: Cells, length: i32): Cells {
+  let open = arrays;
+  for (let item = arrays; item < end; item += 4) {
+    const at = load<i32>(item, OPEN);
+    const base = load<i32>(at, BASES);
+    const id = load<i32>(at + 4 * length, IDS - NEXT);
+    const child = nodes + 8 * (base + id);
+    const isEdge = edgeMask(load<i32>(child, 4), base, id);
+    const entry = (load<u16>(child, 6) as i32) & isEdge;
+    const childBase = load<i32>(child) & isEdge;
+    store<i32>(at + length * ARRAY, entry, ENTRIES);
+    store<i32>(at, load<i32>(at, LONG_LENGTHS) | (i32(entry !== 0) << length), LONG_LENGTHS);
+    store<i32>(at, childBase, BASES);
+    store<i32>(open, at, OPEN);
+    open += 4 * i32(childBase !== 0);
   }
+  return open;
 }
 
-function findWords(arrays: Cells, nodes: Cells, costs: Cells, limit: i32): void {
-  for (let at = arrays + 4 * (limit - 1); at >= arrays + 4 * FIRST; at -= 4) {
-    let longestEntry = load<i32>(at, UNIT_ENTRIES);
-    let longest = i32(longestEntry !== 0);
-    let bestEntry = longestEntry;
-    let bestLength = 1;
-    let bestCost = get(costs, bestEntry) + load<i32>(at, PATH_COSTS + NEXT);
-    store<i32>(at, longest, END_LENGTHS);
-    store<i32>(at, longestEntry, END_ENTRIES);
-    let entry = load<i32>(at, PAIR_ENTRIES);
-    for (let last = at + 4, length = 2, base = load<i32>(at, PAIR_BASES); ; last += 4, length++) {
-      // Whether these units are a word is too random to branch on.
-      const isWord = entry !== 0;
-      const cost = select(get(costs, entry) + load<i32>(last, PATH_COSTS + NEXT), i32.MAX_VALUE, isWord);
-      const isBest = cost <= bestCost;
-      longest = select(length, longest, isWord);
-      longestEntry = select(entry, longestEntry, isWord);
-      store<i32>(last, select(length, load<i32>(last, END_LENGTHS), isWord), END_LENGTHS);
-      store<i32>(last, select(entry, load<i32>(last, END_ENTRIES), isWord), END_ENTRIES);
-      bestEntry = select(entry, bestEntry, isBest);
-      bestLength = select(length, bestLength, isBest);
-      bestCost = select(cost, bestCost, isBest);
-
-      const id = load<i32>(last, IDS + NEXT);
-      const child = nodes + 8 * (base + id);
-      if (!edgeMask(load<i32>(child, 4), base, id)) break;
-      entry = load<u16>(child, 6);
-      base = load<i32>(child);
+/** Of two paths that cost the same, the one with the longer first word wins. */
+function findBestPath(arrays: Cells, costs: Cells, limit: i32): void {
+  for (let at = arrays + 4 * (limit - 1), best = 0, before = 0; at >= arrays + 4 * FIRST; at -= 4) {
+    const pair = load<i32>(at, PAIR_ENTRIES);
+    const asPair = select(get(costs, pair) + before, i32.MAX_VALUE, pair);
+    const alone = get(costs, load<i32>(at, UNIT_ENTRIES)) + best;
+    before = best;
+    best = min(alone, asPair);
+    store<i32>(at, 1 + i32(asPair <= alone), PATH_LENGTHS);
+    for (let lengths = load<i32>(at, LONG_LENGTHS); lengths !== 0; lengths &= lengths - 1) {
+      const length = 31 - clz(lengths & -lengths);
+      const cost = get(costs, entryOf(at, length)) + load<i32>(at + 4 * length, PATH_COSTS);
+      store<i32>(at, select(length, load<i32>(at, PATH_LENGTHS), cost <= best), PATH_LENGTHS);
+      best = min(best, cost);
     }
-    store<i32>(at, longest, START_LENGTHS);
-    store<i32>(at, longestEntry, START_ENTRIES);
-    store<i32>(at, bestLength, PATH_LENGTHS);
-    store<i32>(at, bestEntry, PATH_ENTRIES);
-    store<i32>(at, bestCost, PATH_COSTS);
+    store<i32>(at, best, PATH_COSTS);
   }
 }
 
+/** Writes each word's units as if they were all its middle, four at a time, and then its two ends. */
 function followPath(arrays: Cells, types: Cells, limit: i32): void {
-  for (let i = FIRST, offset = 0, length = 0, entry = 0; i < limit; i++, offset++) {
+  for (let i = FIRST; i < limit; ) {
     const at = arrays + 4 * i;
-    const starts = offset === length;
-    offset = select(0, offset, starts);
-    length = select(load<i32>(at, PATH_LENGTHS), length, starts);
-    entry = select(load<i32>(at, PATH_ENTRIES), entry, starts);
-    store<i32>(at, select(sizedTagOf(offset, length), 0, get(types, i)), PATH_TAGS);
-    store<i32>(at, entry, PATH_ENTRIES);
+    const length = load<i32>(at, PATH_LENGTHS);
+    const entry = entryOf(at, length);
+    const sized = 4 * min(length, LONG_WORD);
+    let cells = at;
+    do {
+      fillFour(cells + PATH_TAGS, sized + M);
+      fillFour(cells + PATH_ENTRIES, entry);
+      cells += 4 * NEXT;
+    } while (cells < at + 4 * length);
+    store<i32>(at + 4 * length, sized + E, PATH_TAGS - NEXT);
+    store<i32>(at, select(sized + select<i32>(S, B, length === 1), 0, get(types, i)), PATH_TAGS);
+    i += length;
   }
+}
+
+/** Templates look past the window's end, and must find nothing there. */
+function clearEnd(end: Cells, array: i32): void {
+  fillFour(end + array, 0);
+  fillFour(end + array + 4 * NEXT, 0);
 }
 
 export function walk(
@@ -119,20 +146,42 @@ export function walk(
   types: Cells,
   limit: i32,
 ): void {
-  for (let array = 0; array <= PATH_LENGTHS; array += ARRAY) {
-    const at = arrays + array + 4 * limit;
-    if (ASC_FEATURE_SIMD) {
-      v128.store(at, i32x4.splat(0));
-      v128.store(at, i32x4.splat(0), 16);
-    } else for (let cell = 0; cell < FIRST; cell++) store<i32>(at + 4 * cell, 0);
-  }
-  findPairs(arrays, nodes, idOfType, types, limit);
-  prefetchTriples(arrays, nodes, limit);
-  findWords(arrays, nodes, costs, limit);
+  const end = arrays + 4 * limit;
+  store<i32>(end, 0, IDS);
+  store<i32>(end, 0, PATH_COSTS);
+  let open = findPairs(arrays, nodes, idOfType, types, limit);
+  for (let length = 3; open > arrays && length <= LONGEST_WORD; length++)
+    open = descend(arrays, nodes, open, length);
+  findBestPath(arrays, costs, limit);
   followPath(arrays, types, limit);
+  clearEnd(end, UNIT_ENTRIES);
+  clearEnd(end, PAIR_ENTRIES);
+  clearEnd(end, PATH_TAGS);
+  clearEnd(end, PATH_ENTRIES);
 }
 
-/** Fills `MATCH_TAGS`, after `walk`. Of two words that are equally long, the earlier wins. */
+/** Notes the longest word that starts and that ends at each unit, after `walk`. */
+export function findLongest(arrays: Cells, limit: i32): void {
+  for (let at = arrays + 4 * (limit - 1); at >= arrays + 4 * FIRST; at -= 4) {
+    const unit = load<i32>(at, UNIT_ENTRIES);
+    const pair = load<i32>(at, PAIR_ENTRIES);
+    const endingPair = load<i32>(at, PAIR_ENTRIES - NEXT);
+    store<i32>(at, select(2, i32(unit !== 0), pair), START_LENGTHS);
+    store<i32>(at, select(pair, unit, pair), START_ENTRIES);
+    store<i32>(at, select(2, i32(unit !== 0), endingPair), END_LENGTHS);
+    store<i32>(at, select(endingPair, unit, endingPair), END_ENTRIES);
+    for (let lengths = load<i32>(at, LONG_LENGTHS); lengths !== 0; lengths &= lengths - 1) {
+      const length = 31 - clz(lengths & -lengths);
+      store<i32>(at, length, START_LENGTHS);
+      store<i32>(at, entryOf(at, length), START_ENTRIES);
+      store<i32>(at + 4 * (length - 1), length, END_LENGTHS);
+      store<i32>(at + 4 * (length - 1), entryOf(at, length), END_ENTRIES);
+    }
+  }
+  for (let array = START_LENGTHS; array <= MATCH_TAGS; array += ARRAY) clearEnd(arrays + 4 * limit, array);
+}
+
+/** Fills `MATCH_TAGS`, after `findLongest`. Of two words that are equally long, the earlier wins. */
 export function findMatches(arrays: Cells, types: Cells, limit: i32): void {
   for (let i = limit - 1; i >= FIRST; i--) {
     const at = arrays + 4 * i;

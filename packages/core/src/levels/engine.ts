@@ -11,5 +11,7 @@ export interface Engine {
   readonly finder?: CharacterFinder;
   /** `fence` is the code fence that is open where the block starts. Both calls move it to the block's end. */
   segment(text: string, emit: Emit, fence: Fence): void;
+  /** A quicker way to the segments' text, where a level has many to a line. */
+  collect?(text: string, take: (segments: string[]) => void): void;
   explain(text: string, fence: Fence): Decision[];
 }

@@ -1,11 +1,10 @@
-import type { Emit } from '../levels/engine.js';
 import { TshegError } from '../types/errors.js';
 import { type SegmenterOptions, settle } from '../types/options.js';
 import type { Level, Pack } from '../types/pack.js';
 import type { Decision, Span, WordSpan } from '../types/results.js';
 import { kindOf } from '../words/kinds.js';
 import { createExplainer, type Explainer } from './explainer.js';
-import { createSpanFinder, type SpanFinder } from './span-finder.js';
+import { createFinders, type Finders } from './span-finder.js';
 
 /**
  * Every segment is a slice of the text with no white space at either end, and only white space lies
@@ -35,24 +34,18 @@ function checkText(text: unknown): void {
  */
 export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Segmenter {
   const settings = settle(pack, options);
-  const finders = new Map<Level, SpanFinder>();
+  const finders = new Map<Level, Finders>();
   const explainers = new Map<Level, Explainer>();
 
-  function segment(text: string, level: Level, emit: Emit): void {
+  function findersFor(text: string, level: Level): Finders {
     checkText(text);
-    if (!finders.has(level)) finders.set(level, createSpanFinder(pack, level, settings));
-    finders.get(level)?.(text, emit);
-  }
-
-  function slices(text: string, level: Level): string[] {
-    const found: string[] = [];
-    segment(text, level, (start, end) => found.push(text.slice(start, end)));
-    return found;
+    if (!finders.has(level)) finders.set(level, createFinders(pack, level, settings));
+    return finders.get(level) as Finders;
   }
 
   function spans(text: string, level: Level): Span[] {
     const found: (Span | WordSpan)[] = [];
-    segment(text, level, (start, end, kind) =>
+    findersFor(text, level).spans(text, (start, end, kind) =>
       found.push(
         level === 'words' ? { start, end, kind: kind ?? kindOf(text.slice(start, end)) } : { start, end },
       ),
@@ -68,8 +61,8 @@ export function createSegmenter(pack: Pack, options: SegmenterOptions = {}): Seg
   }
 
   return {
-    sentences: (text) => slices(text, 'sentences'),
-    words: (text) => slices(text, 'words'),
+    sentences: (text) => findersFor(text, 'sentences').slices(text),
+    words: (text) => findersFor(text, 'words').slices(text),
     spans: spans as Segmenter['spans'],
     explain,
   };

@@ -2,6 +2,7 @@ import type { Emit, Engine } from '../levels/engine.js';
 import { type Fence, noFence } from '../levels/fences.js';
 import { createSentenceEngine } from '../sentences/engine.js';
 import { type BlockKind, forEachBlock } from '../text/blocks.js';
+import type { Block } from '../text/plain.js';
 import { LEVELS, oneOf, type SegmenterOptions, type Settings, settle } from '../types/options.js';
 import type { Level, Pack } from '../types/pack.js';
 import { createWordEngine } from '../words/engine.js';
@@ -17,23 +18,62 @@ export const createEngine = (pack: Pack, level: Level, settings: Settings): Engi
 export const blockKindOf = (level: Level, { lineBreaks }: SegmenterOptions): BlockKind =>
   lineBreaks === 'auto' ? 'page' : level === 'sentences' && lineBreaks === 'soft' ? 'paragraph' : 'line';
 
-export function createSpanFinder(pack: Pack, level: Level, options: SegmenterOptions): SpanFinder {
+function segmentBlock(
+  engine: Engine,
+  level: Level,
+  text: string,
+  block: Block,
+  emit: Emit,
+  fence: Fence,
+): void {
+  const { start: base, plain, offsets } = block;
+  if (offsets) restoreSegments(text, block, level, (found) => engine.segment(plain, found, fence), emit);
+  else if (base === 0) engine.segment(plain, emit, fence);
+  else engine.segment(plain, (start, end, kind) => emit(base + start, base + end, kind), fence);
+}
+
+/** The two ways to a level's segments: their spans, and their text. */
+export interface Finders {
+  readonly spans: SpanFinder;
+  slices(text: string): string[];
+}
+
+export function createFinders(pack: Pack, level: Level, options: SegmenterOptions): Finders {
   const settings = settle(pack, options);
   const engine = createEngine(pack, level, settings);
   const blocks = blockKindOf(level, settings);
+  const most = level === 'words' ? pack.words?.rejoin : 0;
   const cut: SpanFinder = (text, emit, fence = noFence()) =>
     forEachBlock(
       text,
       blocks,
-      (block) => {
-        const base = block.start;
-        if (block.offsets)
-          restoreSegments(text, block, level, (found) => engine.segment(block.plain, found, fence), emit);
-        else if (base === 0) engine.segment(block.plain, emit, fence);
-        else engine.segment(block.plain, (start, end, kind) => emit(base + start, base + end, kind), fence);
-      },
+      (block) => segmentBlock(engine, level, text, block, emit, fence),
       engine.finder,
     );
-  const most = level === 'words' ? pack.words?.rejoin : 0;
-  return most ? (text, emit) => rejoin(text, most, (collect) => cut(text, collect), emit) : cut;
+  const spans: SpanFinder = most
+    ? (text, emit) => rejoin(text, most, (collect) => cut(text, collect), emit)
+    : cut;
+  const collect = most ? undefined : engine.collect;
+
+  function slices(text: string): string[] {
+    let found: string[] = [];
+    function take(segments: string[]): void {
+      if (found.length === 0) found = segments;
+      else for (const segment of segments) found.push(segment);
+    }
+    const emit: Emit = (start, end) => found.push(text.slice(start, end));
+    if (!collect) spans(text, emit);
+    else
+      forEachBlock(text, blocks, (block) =>
+        block.offsets
+          ? segmentBlock(engine, level, text, block, emit, noFence())
+          : collect(block.plain, take),
+      );
+    return found;
+  }
+
+  return { spans, slices };
 }
+
+export const createSpanFinder = (pack: Pack, level: Level, options: SegmenterOptions): SpanFinder =>
+  createFinders(pack, level, options).spans;

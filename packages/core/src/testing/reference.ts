@@ -164,12 +164,11 @@ export function tagWithKernel(
   standard: string,
   line: string,
 ): { units: Unit[]; gaps: number[]; tags: number[] } {
-  const { units, constraints, tags, rules, maxent } = workspaceFor(pack, standard);
-  const { tag } = maxent();
+  const { units, constraints, tags, rules, tagger } = workspaceFor(pack, standard, 'model');
   units.scan(line, 0);
   constraints.reset(units);
   rules()(line, constraints);
-  tag(constraints.gaps, tags);
+  tagger()();
   const { types, starts, ends, known, limit } = units;
   return {
     units: Array.from(types.subarray(FIRST, limit), (type, i) => ({

@@ -11,6 +11,7 @@ import { FIRST } from './units/scanner.js';
 import { createSpeller } from './units/spelling.js';
 import { endsWord, FREE, JOIN, startsWord, tagFor } from './units/tags.js';
 import { NOTHING } from './units/unit-types.js';
+import { listWordEnds, sliceWords } from './word-ends.js';
 import { workspaceFor } from './workspace.js';
 
 /** The end of a full window lacks its right context, so this many units are read again with the next. */
@@ -18,29 +19,17 @@ const OVERLAP = 1024;
 
 const WHOLE_SYLLABLE: Reason = { name: 'whole-syllable', action: 'join', kind: undefined };
 
-/** Lists the unit after each word, and returns how many there are. Where words end is too random to branch on. */
-function listWordEnds(tags: Uint8Array, limit: number, wordEnds: Int32Array): number {
-  let count = 0;
-  for (let i = FIRST; i < limit; i++) {
-    wordEnds[count] = i + 1;
-    // 1 for E and S.
-    count += tags[i] >> 1;
-  }
-  return count;
-}
-
 /** scanner → units → rules → the model, or dictionary matching, within them. */
 export function createWordEngine(pack: Pack, settings: Settings): Engine {
   const { mode, standard, userWords, splitAffixes } = settings;
   const spec = levelOf(pack, 'words');
-  const workspace = workspaceFor(pack, standard);
-  const { units, constraints, tags, wordEnds } = workspace;
+  const hasModel = mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0);
+  const workspace = workspaceFor(pack, standard, hasModel ? 'model' : 'matcher');
+  const { units, constraints, tags, wordEnds, maxent } = workspace;
   const { starts, ends, types } = units;
   const { gaps } = constraints;
-  const maxent =
-    mode === 'maxent' || (mode === 'hybrid' && spec.use.length > 0) ? workspace.maxent() : undefined;
-  const tagWindow = maxent?.tag ?? workspace.matcher();
-  const applyRules = mode === 'maxent' ? undefined : maxent ? workspace.rules() : workspace.rulesAndGuesses();
+  const tagWindow = workspace.tagger();
+  const applyRules = mode === 'maxent' ? undefined : workspace.rules();
   const guesses = new Set(spec.otherwise.map(({ name }) => name));
   const applyUserWords = userWords.length
     ? createUserWordPass(userWords, createSpeller(spec.units, createFold(pack.folding)))
@@ -63,7 +52,7 @@ export function createWordEngine(pack: Pack, settings: Settings): Engine {
     constraints.reset(units);
     applyRules?.(text, constraints);
     applyUserWords?.(units, workspace.folder(), constraints);
-    tagWindow(gaps, tags);
+    tagWindow();
     if (!splitAffixes) keepAffixes();
     if (isLast) return units.limit;
     const restarts = (unit: number): boolean => !units.affixes[types[unit]] && types[unit - 1] !== NOTHING;
@@ -92,11 +81,19 @@ export function createWordEngine(pack: Pack, settings: Settings): Engine {
     }
   }
 
+  function collect(text: string, take: (words: string[]) => void): void {
+    for (let from = 0; from < text.length; ) {
+      const settled = decide(text, from);
+      take(sliceWords(text, units, wordEnds, listWordEnds(tags, settled, wordEnds)));
+      from = resumeAt(text, settled);
+    }
+  }
+
   function explain(text: string): Decision[] {
     const decisions: Decision[] = [];
     for (let from = 0; from < text.length; ) {
       const settled = decide(text, from);
-      const probabilities = maxent?.probabilities(gaps);
+      const probabilities = maxent?.probabilities();
       for (let i = FIRST + 1; i <= settled && i < units.limit; i++) {
         if (types[i - 1] === NOTHING) continue;
         const gap = {
@@ -121,5 +118,7 @@ export function createWordEngine(pack: Pack, settings: Settings): Engine {
     return decisions;
   }
 
-  return settings.lineBreaks === 'auto' ? keepingHeadingsApart({ segment, explain }) : { segment, explain };
+  return settings.lineBreaks === 'auto'
+    ? keepingHeadingsApart({ segment, explain })
+    : { segment, explain, collect };
 }

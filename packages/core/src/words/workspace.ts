@@ -1,6 +1,6 @@
 import { createFold } from '../text/fold.js';
 import { levelOf } from '../types/options.js';
-import type { Pack, WordRule } from '../types/pack.js';
+import type { Pack } from '../types/pack.js';
 import { createMatcher } from './decoding/matchers.js';
 import { createMaxent, type Maxent } from './decoding/maxent.js';
 import { type Dictionary, openDictionary, wordIndexOf } from './dictionary/dictionary.js';
@@ -14,12 +14,13 @@ export interface Workspace {
   readonly constraints: Constraints;
   readonly tags: Uint8Array;
   readonly wordEnds: Int32Array;
+  /** Absent where dictionary matching decides. */
+  readonly maxent: Maxent | undefined;
+  /** The rules; for dictionary matching, the pack's guesses follow them. */
   rules(): RulePass;
-  /** The rules, then the guesses for dictionary matching. */
-  rulesAndGuesses(): RulePass;
+  /** What tags the window's units, within the constraints. */
+  tagger(): () => void;
   dictionary(): Dictionary;
-  maxent(): Maxent;
-  matcher(): (gaps: Uint8Array, tags: Uint8Array) => void;
   /** The folded text of a unit type. */
   folder(): (type: number) => string;
 }
@@ -32,38 +33,61 @@ function once<T>(make: () => T): () => T {
   };
 }
 
-function createWorkspace(pack: Pack, standard: string): Workspace {
+function createWorkspace(
+  pack: Pack,
+  standard: string,
+  hasModel: boolean,
+  dictionary: () => Dictionary,
+): Workspace {
   const spec = levelOf(pack, 'words');
   const fold = createFold(pack.folding);
-  const units = new Units(spec.units);
-  const passOf = (rules: readonly WordRule[]): RulePass =>
-    createRulePass(
-      rules.filter((rule) => (rule.standard ?? standard) === standard),
-      units,
-      fold,
-    );
-  const dictionary = once(() =>
-    openDictionary(wordIndexOf(pack, spec), spec, pack.standards.indexOf(standard)),
+  const maxent = hasModel ? createMaxent(standard, { spec, fold, dictionary }) : undefined;
+  const { units = new Units(spec.units), tags = new Uint8Array(CELLS) } = maxent ?? {};
+  const constraints = new Constraints(maxent?.gaps);
+  const rules = [...spec.rules, ...(maxent ? [] : spec.otherwise)].filter(
+    (rule) => (rule.standard ?? standard) === standard,
   );
+
+  function matching(): () => void {
+    const match = createMatcher(spec.matcher, dictionary(), units, fold);
+    return () => match(constraints.gaps, tags);
+  }
+
   return {
     units,
-    constraints: new Constraints(),
-    tags: new Uint8Array(CELLS),
+    constraints,
+    tags,
     wordEnds: new Int32Array(CELLS),
-    rules: once(() => passOf(spec.rules)),
-    rulesAndGuesses: once(() => passOf([...spec.rules, ...spec.otherwise])),
+    maxent,
+    rules: once(() => createRulePass(rules, units, fold)),
+    tagger: once(() => maxent?.tag ?? matching()),
     dictionary,
-    maxent: once(() => createMaxent(standard, units, { spec, fold, dictionary })),
-    matcher: once(() => createMatcher(spec.matcher, dictionary(), units, fold)),
     folder: once(() => units.known.strings(fold)),
   };
 }
 
-const workspaces = new WeakMap<Pack, Map<string, Workspace>>();
+type Workspaces = Record<'model' | 'matcher', () => Workspace>;
 
-export function workspaceFor(pack: Pack, standard: string): Workspace {
-  const byStandard = workspaces.get(pack) ?? new Map<string, Workspace>();
-  const workspace = byStandard.get(standard) ?? createWorkspace(pack, standard);
-  workspaces.set(pack, byStandard.set(standard, workspace));
-  return workspace;
+function createWorkspaces(pack: Pack, standard: string): Workspaces {
+  const spec = levelOf(pack, 'words');
+  const dictionary = once(() =>
+    openDictionary(wordIndexOf(pack, spec), spec, pack.standards.indexOf(standard)),
+  );
+  return {
+    model: once(() => createWorkspace(pack, standard, true, dictionary)),
+    matcher: once(() => createWorkspace(pack, standard, false, dictionary)),
+  };
+}
+
+const workspaces = new WeakMap<Pack, Map<string, Workspaces>>();
+
+export function workspaceFor(
+  pack: Pack,
+  standard: string,
+  decidedBy: keyof Workspaces = 'matcher',
+): Workspace {
+  const byStandard = workspaces.get(pack) ?? new Map<string, Workspaces>();
+  const both = byStandard.get(standard) ?? createWorkspaces(pack, standard);
+  workspaces.set(pack, byStandard.set(standard, both));
+  return both[decidedBy]();
 }

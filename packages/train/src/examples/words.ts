@@ -126,8 +126,7 @@ export function wordExamples(
     let index: WordIndex | undefined;
     byStandard.forEach((own, standard) => {
       if (own.length === 0) return;
-      const units = new Units(spec.units);
-      const columns = new Columns(columnNames(templates), units, {
+      const columns = new Columns(columnNames(templates), {
         spec,
         fold,
         valuesOf,
@@ -137,6 +136,7 @@ export function wordExamples(
           return openDictionary(index, spec, standard);
         },
       });
+      const { units } = columns;
       const readers = atoms.map((atom) => createPathReader(atom, columns, valuesOf));
       const copies = byStandard === lastPart ? [] : own.flatMap((_, i) => augment(own, i));
       for (const document of [...own, ...copies]) {

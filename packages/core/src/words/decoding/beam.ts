@@ -13,13 +13,25 @@ interface Path {
   readonly previous: Path | undefined;
 }
 
-export type Decoder = (scores: Int16Array, gaps: Uint8Array, limit: number, tags: Uint8Array) => void;
+/** What a decoder reads, and the tags that it writes. */
+export interface Lattice {
+  readonly scores: Int16Array;
+  readonly gaps: Uint8Array;
+  readonly tags: Uint8Array;
+}
+
+export type Decoder = (limit: number) => void;
 
 /**
  * The decoder for templates that look at earlier decisions: it keeps the `width` best paths at each unit.
  * `scores` holds all the other templates. A width of 1 is greedy decoding.
  */
-export function createBeam(open: OpenModel, columns: Columns, width: number): Decoder {
+export function createBeam(
+  open: OpenModel,
+  columns: Columns,
+  width: number,
+  { scores, gaps, tags }: Lattice,
+): Decoder {
   const { scale, transitions } = open.model;
   const pairs = transitions[open.standard];
   // A CRF is normalised over whole paths; maxent at each unit, which matters once paths differ in features.
@@ -29,7 +41,7 @@ export function createBeam(open: OpenModel, columns: Columns, width: number): De
     readers: template.atoms.map((atom) => createPathReader(atom, columns, open.valuesOf)),
   }));
 
-  function tagScores(scores: Int16Array, unit: number, history: History): number[] {
+  function tagScores(unit: number, history: History): number[] {
     const sums = [...scores.subarray(4 * unit, 4 * unit + 4)];
     for (const { readers, radices, table, weights } of templates) {
       const row = findKey(
@@ -45,14 +57,14 @@ export function createBeam(open: OpenModel, columns: Columns, width: number): De
     return sums.map((sum) => sum - total);
   }
 
-  return (scores, gaps, limit, tags) => {
+  return (limit) => {
     let paths: Path[] = [{ tag: S, score: 0, history: undefined, previous: undefined }];
     for (let unit = FIRST; unit < limit; unit++) {
       const extended: Path[] = [];
       for (const path of paths) {
         const opens = endsWord(path.tag);
         const history = opens ? { start: unit, previous: path.history } : (path.history as History);
-        const own = tagScores(scores, unit, history);
+        const own = tagScores(unit, history);
         for (const tag of opens ? [B, S] : [M, E]) {
           const score = path.score + own[tag] + pairs[4 * path.tag + tag];
           if (fits(tag, gaps[unit], gaps[unit + 1])) extended.push({ tag, score, history, previous: path });

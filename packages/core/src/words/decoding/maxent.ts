@@ -8,16 +8,20 @@ import type { Dictionary } from '../dictionary/dictionary.js';
 import { Columns } from '../features/columns.js';
 import { readsHistory, WORD_ATTRIBUTES } from '../features/history.js';
 import { createScorer, scorerBytes } from '../features/scorer.js';
-import type { Units } from '../units/scanner.js';
+import { CELLS, type Units } from '../units/scanner.js';
 import { createBeam, type Decoder } from './beam.js';
 import { cutProbabilities } from './marginals.js';
-import { createViterbi, VITERBI_BYTES } from './viterbi.js';
+import { createViterbi } from './viterbi.js';
 
-/** The model, working on whichever window its `Units` holds. */
+/** The model, with its window's arrays. They lie in the kernel's memory, so that nothing is copied. */
 export interface Maxent {
-  tag(gaps: Uint8Array, tags: Uint8Array): void;
-  /** By gap, the probability of a cut. */
-  probabilities(gaps: Uint8Array): Float64Array;
+  readonly units: Units;
+  readonly gaps: Uint8Array;
+  readonly tags: Uint8Array;
+  /** Tags the window's units, within its gaps. */
+  tag(): void;
+  /** By gap, the probability of a cut in the window that was last tagged. */
+  probabilities(): Float64Array;
   /** What the features of the units on both sides say of a gap. */
   evidence(gap: number): Evidence[];
 }
@@ -30,21 +34,22 @@ export const columnNames = (templates: readonly Template[]): string[] =>
 
 export function createMaxent(
   standard: string,
-  units: Units,
   parts: { spec: WordSpec; fold: Fold; dictionary: () => Dictionary },
 ): Maxent {
   const { spec } = parts;
   const open = openModel(spec, 'words', standard);
   const { model, templates, valuesOf } = open;
   const fixed = templates.filter((template) => !readsHistory(template));
-  const spareBytes = scorerBytes(fixed) + VITERBI_BYTES;
-  const columns = new Columns(columnNames(templates), units, { ...parts, valuesOf, spareBytes });
-  const score = createScorer(fixed, columns);
+  const spareBytes = scorerBytes(fixed) + 3 * CELLS;
+  const columns = new Columns(columnNames(templates), { ...parts, valuesOf, spareBytes });
+  const { units, kernel } = columns;
+  const { scores, score } = createScorer(fixed, columns);
+  const [gaps, tags] = [kernel.allocate(Uint8Array, CELLS), kernel.allocate(Uint8Array, CELLS)];
   const transitions = model.transitions[open.standard];
   const decode: Decoder =
     spec.decoder === 'greedy' || fixed.length < templates.length
-      ? createBeam(open, columns, spec.decoder === 'greedy' ? 1 : spec.beam)
-      : createViterbi(columns.kernel, transitions);
+      ? createBeam(open, columns, spec.decoder === 'greedy' ? 1 : spec.beam, { scores, gaps, tags })
+      : createViterbi(kernel, transitions, { scores, gaps, tags });
 
   /** A unit's features, each weighed by how much it favours the tags in `sign` over the others. */
   function featuresAt(unit: number, suffix: string, sign: readonly number[]): Evidence[] {
@@ -62,12 +67,15 @@ export function createMaxent(
   }
 
   return {
-    tag(gaps, tags) {
+    units,
+    gaps,
+    tags,
+    tag() {
       columns.fill();
-      decode(score(units.limit), gaps, units.limit, tags);
+      score(units.limit);
+      decode(units.limit);
     },
-    probabilities: (gaps) =>
-      cutProbabilities(score(units.limit), gaps, transitions, units.limit, model.scale),
+    probabilities: () => cutProbabilities(scores, gaps, transitions, units.limit, model.scale),
     evidence: (gap) => [
       ...featuresAt(gap - 1, '@left', [-1, -1, 1]),
       ...featuresAt(gap, '@right', [1, -1, -1]),

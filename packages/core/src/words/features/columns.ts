@@ -7,7 +7,7 @@ import type { Fold } from '../../text/fold.js';
 import type { WordSpec } from '../../types/pack.js';
 import { COST_SCALE, type Dictionary } from '../dictionary/dictionary.js';
 import { LONGEST_WORD } from '../dictionary/lexicon.js';
-import { CELLS, copyCells, FIRST, type Units } from '../units/scanner.js';
+import { CELLS, FIRST, Units } from '../units/scanner.js';
 import { CAPACITY } from '../units/unit-types.js';
 import {
   bareTagName,
@@ -74,14 +74,14 @@ function codingsOf(
 
 export class Columns {
   readonly kernel: Kernel;
-  private readonly types: Int32Array;
+  /** The window that the columns describe. */
+  readonly units: Units;
   private readonly columns = new Map<string, Int32Array>();
   /** The steps that fill the sources which are in use, and last the columns. */
   private readonly steps: ((limit: number) => void)[] = [];
 
   constructor(
     attributes: Iterable<string>,
-    private readonly units: Units,
     { spec, fold, valuesOf, dictionary, spareBytes = 0 }: ColumnParts,
   ) {
     const names = [...new Set(attributes)];
@@ -89,7 +89,7 @@ export class Columns {
     const needsWalk = names.some((name) => !bySpelling.has(name) && !NEIGHBOUR_ATTRIBUTES.includes(name));
     const ownBytes = 4 * (names.length + 2) * (CAPACITY + 2 * CELLS);
     this.kernel = new Kernel(spareBytes + ownBytes + (needsWalk ? walkBytes(dictionary()) : 0));
-    this.types = this.kernel.allocate(Int32Array, CELLS);
+    this.units = new Units(spec.units, this.kernel.allocate(Int32Array, CELLS));
     const codings = needsWalk ? this.addWalk(dictionary(), fold, names) : {};
 
     const jobs = names.flatMap((name) => {
@@ -99,7 +99,7 @@ export class Columns {
         return this.addColumn(
           name,
           this.tableByType((text) => values.id(attribute(text))),
-          this.types.byteOffset,
+          this.units.types.byteOffset,
         );
       const [source, codes, valueFor] = codings[name] ?? this.addComparison(name, fold);
       const table = this.kernel.allocate(Int32Array, codes);
@@ -116,9 +116,7 @@ export class Columns {
 
   /** Fills every column for the window that `units` now holds. */
   fill(): void {
-    const { types, limit } = this.units;
-    copyCells(types, this.types, limit + FIRST);
-    for (const step of this.steps) step(limit);
+    for (const step of this.steps) step(this.units.limit);
   }
 
   private tableByType(compute: (text: string) => number): Int32Array {
@@ -140,7 +138,7 @@ export class Columns {
     this.steps.push((limit) => {
       if (sameAs)
         for (let i = FIRST + 1; i < limit; i++) source[i] = sameAs[types[i]] === sameAs[types[i - 1]] ? 2 : 1;
-      else for (let i = FIRST + 1; i < limit; i++) source[i] = starts[i] > ends[i - 1] ? 2 : 1;
+      else for (let i = FIRST + 1; i < limit; i++) source[i] = 1 + ((ends[i - 1] - starts[i]) >>> 31);
       for (let i = limit; i < limit + FIRST; i++) source[i] = 0;
     });
     return [source.byteOffset, 3, (code) => ['', 'no', 'yes'][code]];
@@ -148,8 +146,9 @@ export class Columns {
 
   private addWalk(dictionary: Dictionary, fold: Fold, names: readonly string[]): Record<string, Coding> {
     const idOfType = this.tableByType((text) => dictionary.idOf(fold(text)));
-    const walk = layOutWalk(this.kernel, dictionary, this.types.byteOffset, idOfType.byteOffset);
+    const walk = layOutWalk(this.kernel, dictionary, this.units.types.byteOffset, idOfType.byteOffset);
     this.steps.push(walk.run);
+    if (names.some((name) => /^(?:start|end|match)/.test(name))) this.steps.push(walk.findLongest);
     if (names.some((name) => name.startsWith('match'))) this.steps.push(walk.findMatches);
     return codingsOf(walk.arrays, dictionary);
   }

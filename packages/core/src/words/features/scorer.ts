@@ -1,14 +1,18 @@
 import type { WeightedTemplate } from '../../model/open.js';
 import { CELLS } from '../units/scanner.js';
 import type { Columns } from './columns.js';
-import { groupBytes, groupTemplates, layOutGroup, shiftOf, WEIGHT_BYTES } from './template-groups.js';
+import { groupBytes, groupTemplates, layOutGroup, WEIGHT_BYTES, widthOf } from './template-groups.js';
 
 /** A unit's weights for one tag must sum to less than this, to fit 16 bits. */
 export const LARGEST_SUM = 2 ** 15;
 export const MOST_TEMPLATES = 255;
 
-/** Gives four scores for each unit (B, M, E, S) of the window whose columns were last filled. */
-export type Scorer = (limit: number) => Int16Array;
+export interface Scorer {
+  /** Four for each unit: B, M, E and S. */
+  readonly scores: Int16Array;
+  /** Scores the window whose columns were last filled. */
+  score(limit: number): void;
+}
 
 export const scorerBytes = (templates: readonly WeightedTemplate[]): number =>
   groupTemplates(templates).reduce((sum, group) => sum + groupBytes(group), 2 * WEIGHT_BYTES * CELLS);
@@ -16,27 +20,15 @@ export const scorerBytes = (templates: readonly WeightedTemplate[]): number =>
 /** Lays out the weights for assembly/score.ts. */
 export function createScorer(templates: readonly WeightedTemplate[], columns: Columns): Scorer {
   const { kernel } = columns;
-  const groups = groupTemplates(templates);
+  const groups = groupTemplates(templates).toSorted((a, b) => widthOf(b) - widthOf(a));
   const laidOut = groups.map((group) => layOutGroup(group, columns));
-  const pairs: number[][] = [];
-  const singles: number[][] = [];
-  groups.forEach((group, s) => {
-    for (let t = 0; t < group.length; t++) {
-      const read = [laidOut[s].rows + 4 * shiftOf(group[t]), WEIGHT_BYTES * t];
-      const takesNext = t + 1 < group.length && shiftOf(group[t + 1]) === shiftOf(group[t]) - 1;
-      (takesNext ? pairs : singles).push(read);
-      if (takesNext) t++;
-    }
-  });
-  const reads = [...pairs, ...singles];
-  const records = kernel.store(laidOut.map(({ record }) => record));
-  const readsAt = kernel.store(reads.flat());
+  const sums = laidOut.flatMap(({ sums }) => sums);
+  const lists = kernel.store(laidOut.map(({ rows }) => rows));
+  const listEnds = [4, 2, 1].map(
+    (width) => lists + 4 * groups.filter((group) => widthOf(group) >= width).length,
+  );
   const scores = kernel.allocate(Int16Array, 4 * CELLS);
   scores.set(templates.find(({ atoms }) => atoms.length === 0)?.weights.subarray(0, 3) ?? []);
-  const scoresAt = scores.byteOffset;
-
-  return (limit) => {
-    kernel.run.score(records, groups.length, readsAt, pairs.length, reads.length, scoresAt, limit);
-    return scores;
-  };
+  const plan = kernel.store([kernel.store(sums.flat()), sums.length, lists, ...listEnds, scores.byteOffset]);
+  return { scores, score: (limit) => kernel.run.score(plan, limit) };
 }

@@ -4,6 +4,7 @@
 //   units       a      b      c
 //   row of b  [ w(1)   w(0)   w(-1) ]    for the scores of a, b and c
 //
+// A row is one, two or four weights wide, so templates that lie further apart make several groups.
 // A weight is four 16-bit scores: B, M, E and, always 0, S. A group with few possible keys is *dense*, and
 // has a row for each. Any other finds its rows in a hash table.
 import type { WeightedTemplate } from '../../model/open.js';
@@ -12,6 +13,9 @@ import type { Columns } from './columns.js';
 
 export const WEIGHT_BYTES = 8;
 
+const WIDEST_ROW = 4;
+/** How many digits the kernel adds at a time. */
+const DIGITS = 4;
 const MOST_DENSE_WEIGHTS = 1 << 19;
 const GOLDEN_RATIO = 0x9e3779b1;
 
@@ -19,35 +23,49 @@ const GOLDEN_RATIO = 0x9e3779b1;
 export type TemplateGroup = readonly WeightedTemplate[];
 
 /** The offset of a template's first atom. */
-export const shiftOf = ({ atoms }: WeightedTemplate): number => Number(atoms[0].at);
+const shiftOf = ({ atoms }: WeightedTemplate): number => Number(atoms[0].at);
+
+/** Where a template's weight lies in its group's rows. */
+const cellOf = (group: TemplateGroup, template: WeightedTemplate): number =>
+  shiftOf(group[0]) - shiftOf(template);
+
+export function widthOf(group: TemplateGroup): number {
+  const last = cellOf(group, group[group.length - 1]);
+  return last < 2 ? last + 1 : WIDEST_ROW;
+}
 
 export function groupTemplates(templates: readonly WeightedTemplate[]): TemplateGroup[] {
-  const groups = new Map<string, TemplateGroup>();
-  for (const template of templates.filter(({ atoms }) => atoms.length > 0)) {
-    const name = template.atoms
-      .map(({ attribute, at }) => `${attribute} ${Number(at) - shiftOf(template)}`)
-      .join();
-    groups.set(name, [...(groups.get(name) ?? []), template]);
+  const pattern = (template: WeightedTemplate): string =>
+    template.atoms.map(({ attribute, at }) => `${attribute} ${Number(at) - shiftOf(template)}`).join();
+  const groups: WeightedTemplate[][] = [];
+  for (const template of templates
+    .filter(({ atoms }) => atoms.length > 0)
+    .sort((a, b) => shiftOf(b) - shiftOf(a))) {
+    const group = groups.findLast(([first]) => pattern(first) === pattern(template));
+    if (group && cellOf(group, template) < WIDEST_ROW) group.push(template);
+    else groups.push([template]);
   }
-  return [...groups.values()].map((group) => group.toSorted((a, b) => shiftOf(b) - shiftOf(a)));
+  return groups;
 }
 
 /** A hashed group's row count is an upper bound, since its templates share keys. */
 function sizesOf(group: TemplateGroup): { rowCount: number; slotBits: number } {
   const possibleKeys = group[0].radices.reduce((product, radix) => product * radix);
-  if (possibleKeys * group.length <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
+  if (possibleKeys * widthOf(group) <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
   const rowCount = group.reduce((sum, { table }) => sum + table.keys.length, 1);
   return { rowCount, slotBits: 32 - Math.clz32(Math.ceil(1.25 * rowCount)) };
 }
 
 export function groupBytes(group: TemplateGroup): number {
   const { rowCount, slotBits } = sizesOf(group);
-  return WEIGHT_BYTES * group.length * rowCount + 8 * 2 ** slotBits + 12 * CELLS;
+  return (
+    WEIGHT_BYTES * widthOf(group) * rowCount + 8 * 2 ** slotBits + 4 * (group[0].atoms.length + 2) * CELLS
+  );
 }
 
 /** Copies the weights into their rows. For a hashed group, it fills `slots` with each key and its row's address. */
 function loadWeights(group: TemplateGroup, cells: Int16Array, slots: Int32Array, slotBits: number): void {
-  const rowBytes = WEIGHT_BYTES * group.length;
+  const rowBytes = WEIGHT_BYTES * widthOf(group);
   const base = cells.byteOffset;
   let next = base;
   for (let t = 0; t < group.length; t++) {
@@ -66,41 +84,49 @@ function loadWeights(group: TemplateGroup, cells: Int16Array, slots: Int32Array,
         }
         address = slots[slot + 1];
       }
-      const cell = ((address - base) >> 1) + 4 * t;
-      for (let tag = 0; tag < 3; tag++) cells[cell + tag] = weights[3 * k + tag];
+      const cell = ((address - base) >> 1) + 4 * cellOf(group, group[t]);
+      for (let tag = 0; tag < 3; tag++) cells[cell + tag] += weights[3 * k + tag];
     }
   }
 }
 
-/** Returns the addresses of the group's `TemplateGroup` record (see assembly/score.ts) and of its rows by unit. */
-export function layOutGroup(group: TemplateGroup, columns: Columns): { record: number; rows: number } {
+/** Gives the group's `KeySum` records (see assembly/keys.ts), and the address of its first template's rows by unit. */
+export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: number[][]; rows: number } {
   const { kernel } = columns;
   const { rowCount, slotBits } = sizesOf(group);
   const isDense = slotBits === 0;
-  const cells = kernel.allocate(Int16Array, 4 * group.length * rowCount);
+  const cells = kernel.allocate(Int16Array, 4 * widthOf(group) * rowCount);
   const slots = kernel.allocate(Int32Array, 2 << slotBits);
   loadWeights(group, cells, slots, slotBits);
 
   // A dense group's factors are scaled, so that the key comes out as its row's address.
   const [{ atoms, radices }] = group;
-  const digits = atoms.flatMap(({ attribute, at }, a) => [
+  const digits = atoms.map(({ attribute, at }, a) => [
     columns.get(attribute).byteOffset + 4 * (Number(at) - shiftOf(group[0])),
     radices
       .slice(a + 1)
-      .reduce((product, radix) => Math.imul(product, radix), isDense ? WEIGHT_BYTES * group.length : 1),
+      .reduce((product, radix) => Math.imul(product, radix), isDense ? WEIGHT_BYTES * widthOf(group) : 1),
   ]);
   const rows = kernel.allocate(Int32Array, CELLS).byteOffset;
-  const shifts = group.map(shiftOf);
-  const record = kernel.store([
-    isDense ? rows : kernel.allocate(Int32Array, CELLS).byteOffset,
-    rows,
-    Math.min(...shifts),
-    Math.max(...shifts),
-    isDense ? cells.byteOffset : 0,
-    kernel.store(digits),
-    atoms.length,
-    isDense ? 0 : slots.byteOffset,
-    32 - slotBits,
-  ]);
-  return { record, rows };
+  const shifts = [shiftOf(group[group.length - 1]), shiftOf(group[0])];
+  const sums: number[][] = [];
+  while (digits.length > 0) {
+    const own = digits.splice(0, DIGITS);
+    const isLast = digits.length === 0;
+    const keys = isLast && isDense ? rows : kernel.allocate(Int32Array, CELLS).byteOffset;
+    // The sum so far is a digit of the next.
+    if (!isLast) digits.unshift([keys, 1]);
+    while (own.length < DIGITS) own.push([own[0][0], 0]);
+    const base = isLast && isDense ? cells.byteOffset : 0;
+    sums.push([
+      keys,
+      base,
+      ...shifts,
+      isLast && !isDense ? slots.byteOffset : 0,
+      32 - slotBits,
+      rows,
+      ...own.flat(),
+    ]);
+  }
+  return { sums, rows: rows + 4 * shiftOf(group[0]) };
 }

@@ -1,23 +1,27 @@
 import type { WordRule } from '../../types/pack.js';
 import { CELLS, FIRST, type Units } from '../units/scanner.js';
 import { CUT, FREE, JOIN } from '../units/tags.js';
-import { NOTHING } from '../units/unit-types.js';
 
 /** What the rules have settled in a window. Cell `i` is about the gap before unit `i`. */
 export class Constraints {
-  readonly gaps = new Uint8Array(CELLS);
   /** The rule that settled each gap that is not `FREE`. */
   readonly reasons: Reason[] = new Array(CELLS).fill(SPACE_REASON);
 
+  /** The gaps, four to a cell. */
+  private readonly fours: Int32Array;
+
+  constructor(readonly gaps: Uint8Array = new Uint8Array(CELLS)) {
+    this.fours = new Int32Array(gaps.buffer, gaps.byteOffset, CELLS / 4);
+  }
+
   /** Frees every gap but those at white space and at the window's ends. */
-  reset({ types, limit }: Units): void {
-    const { gaps, reasons } = this;
-    for (let i = FIRST; i <= limit; i++) {
-      gaps[i] = FREE;
-      if (types[i] !== NOTHING && types[i - 1] !== NOTHING) continue;
-      gaps[i] = CUT;
-      reasons[i] = SPACE_REASON;
-    }
+  reset({ spaces, spaceCount, limit }: Units): void {
+    const { fours } = this;
+    for (let i = FIRST >> 2; i <= limit >> 2; i++) fours[i] = FREE;
+    this.set(FIRST, CUT, SPACE_REASON);
+    this.set(limit, CUT, SPACE_REASON);
+    for (let space = 0; space < spaceCount; space++)
+      this.apply(SPACE_REASON, spaces[space], spaces[space] + 1);
   }
 
   set(gap: number, verdict: number, reason: Reason): void {

@@ -1,7 +1,9 @@
-import { startingAt, testAt, whole } from '../../patterns/regexps.js';
+import { wholeOf } from '../../patterns/automaton.js';
+import { Matcher } from '../../patterns/matcher.js';
+import { whole } from '../../patterns/regexps.js';
 import type { Fold } from '../../text/fold.js';
 import type { WordRule } from '../../types/pack.js';
-import { FIRST, type Units } from '../units/scanner.js';
+import { CELLS, FIRST, type Units } from '../units/scanner.js';
 import { NOTHING } from '../units/unit-types.js';
 import type { Constraints, Reason } from './constraints.js';
 
@@ -12,7 +14,7 @@ export type RulePass = (text: string, constraints: Constraints) => void;
 
 /** At each unit the first rule that matches applies, and the pass goes on after what it covered. */
 export function createRulePass(rules: readonly WordRule[], units: Units, fold: Fold): RulePass {
-  const patterns = rules.map(({ match }) => (match === undefined ? undefined : startingAt(match)));
+  const patterns = rules.map(({ match }) => (match === undefined ? undefined : Matcher.of(match)));
   const reasons = rules.map(({ name, action, kind }): Reason => ({ name, action, kind }));
 
   /** By type, a bit for each rule whose pattern under `key` lets it through. Empty text passes only an absent `next`. */
@@ -30,28 +32,40 @@ export function createRulePass(rules: readonly WordRule[], units: Units, fold: F
   const asNext = masksFor('next');
 
   /** The unit after a match from unit `first`, or 0 unless there is one and it ends where a unit does. */
-  function cover(pattern: RegExp, text: string, first: number): number {
-    if (!testAt(pattern, text, units.starts[first]) || pattern.lastIndex === units.starts[first]) return 0;
+  function cover(pattern: Matcher, text: string, first: number): number {
+    const end = pattern.endFrom(wholeOf(text), units.starts[first]);
+    if (end === units.starts[first]) return 0;
     let last = first;
-    while (last < units.limit - 1 && units.ends[last] < pattern.lastIndex) last++;
-    const overruns = units.ends[last] < pattern.lastIndex;
-    return units.types[last] !== NOTHING && (overruns || units.endsAt(text, last, pattern.lastIndex))
-      ? last + 1
-      : 0;
+    while (last < units.limit - 1 && units.ends[last] < end) last++;
+    const overruns = units.ends[last] < end;
+    return units.types[last] !== NOTHING && (overruns || units.endsAt(text, last, end)) ? last + 1 : 0;
+  }
+
+  const worthTrying = new Int32Array(CELLS);
+
+  /** Lists the units that some rule may start at, and returns how many there are. That is too random to branch on. */
+  function listUnits(types: Int32Array, limit: number): number {
+    let count = 0;
+    for (let i = FIRST; i < limit; i++) {
+      worthTrying[count] = i;
+      count += (~toTry[types[i]] + 1) >>> 31;
+    }
+    return count;
   }
 
   return (text, constraints) => {
     const { starts, ends, types, limit } = units;
-    for (let i = FIRST; i < limit; i++) {
-      if (toTry[types[i]] === 0) continue;
+    const count = listUnits(types, limit);
+    for (let k = 0, covered = 0; k < count; k++) {
+      const i = worthTrying[k];
+      if (i < covered) continue;
       const touching = starts[i + 1] === ends[i] ? types[i + 1] : NOTHING;
       for (let mask = toTry[types[i]] & asNext[touching]; mask !== 0; mask &= mask - 1) {
         const r = 31 - Math.clz32(mask & -mask);
         const pattern = patterns[r];
-        const next = pattern ? cover(pattern, text, i) : i + 1;
-        if (next === 0) continue;
-        constraints.apply(reasons[r], i, next);
-        i = next - 1;
+        covered = pattern ? cover(pattern, text, i) : i + 1;
+        if (covered === 0) continue;
+        constraints.apply(reasons[r], i, covered);
         break;
       }
     }

@@ -6,7 +6,7 @@ import { EXTENDS, IRREGULAR, NUMBER_SHIFT, ROLE, RUN, SINGLE, TRAILING } from '.
 import { NOTHING } from './unit-types.js';
 
 const LONGEST_RUN = 8;
-const SLOT_BITS = 13;
+const SLOT_BITS = 14;
 const SLOT_CELLS = 4;
 /** Each key has two slots side by side. */
 const slotOf = (high: number, low: number): number =>
@@ -21,6 +21,8 @@ export interface UnitArrays {
   readonly ends: Int32Array;
   readonly types: Int32Array;
   limit: number;
+  readonly spaces: Int32Array;
+  spaceCount: number;
 }
 
 export class QuickScan {
@@ -94,7 +96,8 @@ export class QuickScan {
           code = ++at < length ? text.charCodeAt(at) : 0x20;
         }
         let slot = slotOf(high, low);
-        if ((runs[slot] ^ high) | (runs[slot + 1] ^ low)) slot += SLOT_CELLS;
+        const difference = (runs[slot] ^ high) | (runs[slot + 1] ^ low);
+        slot += ((difference | -difference) >> 31) & SLOT_CELLS;
         if (runs[slot] === high && runs[slot + 1] === low && at - start <= LONGEST_RUN) type = runs[slot + 2];
       }
       if ((cell & (ROLE | IRREGULAR | EXTENDS)) === TRAILING) {
@@ -119,6 +122,7 @@ export class QuickScan {
       if ((cell & ROLE) < SINGLE || cell & IRREGULAR || limit >= most) break;
       start++;
       if (spacesInWords) continue;
+      units.spaces[units.spaceCount++] = limit;
       starts[limit] = at;
       ends[limit] = start;
       types[limit++] = NOTHING;

@@ -19,19 +19,13 @@ export const WINDOW = 1 << 14;
 /** The length of an array with a cell for each unit. The slack keeps such arrays out of each other's cache sets. */
 export const CELLS = WINDOW + 2 * FIRST + 96;
 
-/** Below this, a loop is quicker than making a subarray. */
-const FEW_CELLS = 64;
-
-export function copyCells<T extends Int32Array | Uint8Array>(from: T, to: T, limit: number): void {
-  if (limit > FEW_CELLS) to.set(from.subarray(0, limit));
-  else for (let i = FIRST; i < limit; i++) to[i] = from[i];
-}
-
 export class Units {
   readonly starts = new Int32Array(CELLS);
   readonly ends = new Int32Array(CELLS);
-  readonly types = new Int32Array(CELLS);
   limit = FIRST;
+  /** The first `spaceCount` of these are the units that are white space. */
+  readonly spaces = new Int32Array(CELLS);
+  spaceCount = 0;
 
   readonly known: UnitTypes;
   /** By type: 1 for an affix that is fused to the unit before it. */
@@ -40,7 +34,11 @@ export class Units {
   private readonly quick: QuickScan;
   private readonly spacesInWords: boolean;
 
-  constructor(spec: UnitSpec) {
+  /** `types` may lie in a kernel's memory. */
+  constructor(
+    spec: UnitSpec,
+    readonly types: Int32Array = new Int32Array(CELLS),
+  ) {
     this.roles = new Roles(spec);
     this.known = new UnitTypes(spec.affix);
     this.spacesInWords = spec.spacesInWords;
@@ -54,6 +52,7 @@ export class Units {
     const full = FIRST + WINDOW;
     if (!this.known.reserve(3 * Math.min(WINDOW, text.length - from))) quick.forget();
     this.limit = FIRST;
+    this.spaceCount = 0;
     let at = skipSpace(text, from);
     while (at < text.length && this.limit < full) {
       at = quick.read(text, at, this, full);
@@ -77,7 +76,9 @@ export class Units {
 
   private readSpace(text: string, start: number): number {
     const end = skipSpace(text, start);
-    if (end < text.length && this.cutsAtSpace(text, start, end)) this.add(start, end, NOTHING);
+    if (end === text.length || !this.cutsAtSpace(text, start, end)) return end;
+    this.spaces[this.spaceCount++] = this.limit;
+    this.add(start, end, NOTHING);
     return end;
   }
 

@@ -10,6 +10,7 @@
 // `unitEntries` has the entry of each unit alone, and `pairEntries` that of the unit with the next.
 
 import type { Dictionary } from '../dictionary/dictionary.js';
+import { LONGEST_WORD } from '../dictionary/lexicon.js';
 import { CELLS } from '../units/scanner.js';
 import { TAG_NAMES } from '../units/tags.js';
 import type { Kernel } from './kernel.js';
@@ -25,10 +26,8 @@ export const bareTagName = (sized: number): string =>
 export const sizedTagName = (sized: number): string =>
   bareTagName(sized) + (sized > NO_MATCH ? sized >> 2 : '');
 
-/** By unit, in the order of the offsets in assembly/walk.ts. The last four are its scratch space. */
+/** By unit, in the order of the offsets in assembly/walk.ts. The entries of longer words follow. */
 const ARRAYS = [
-  'unitEntries',
-  'pairEntries',
   'startLengths',
   'startEntries',
   'endLengths',
@@ -37,21 +36,28 @@ const ARRAYS = [
   'pathTags',
   'pathEntries',
   'ids',
-  'pairBases',
+  'bases',
+  'open',
+  'longLengths',
   'pathCosts',
   'pathLengths',
+  'noEntries',
+  'unitEntries',
+  'pairEntries',
 ] as const;
+const ALL_CELLS = (ARRAYS.length + LONGEST_WORD - 2) * CELLS;
 
 export interface Walk {
   /** The address of each array. */
   readonly arrays: Record<(typeof ARRAYS)[number], number>;
-  /** Fills all the arrays but `matchTags`. */
+  /** Finds every word, and the path. Each of the other two needs the one before it. */
   run(limit: number): void;
+  findLongest(limit: number): void;
   findMatches(limit: number): void;
 }
 
 export const walkBytes = ({ nodes, costs }: Dictionary): number =>
-  4 * (nodes.length + costs.length + (ARRAYS.length + 1) * CELLS);
+  4 * (nodes.length + costs.length + ALL_CELLS + CELLS);
 
 /** `types` and `idOfType` are addresses: of the window's unit types, and of each type's dictionary id. */
 export function layOutWalk(
@@ -62,10 +68,11 @@ export function layOutWalk(
 ): Walk {
   const { run } = kernel;
   const [nodesAt, costsAt] = [kernel.store(nodes), kernel.store(costs)];
-  const first = kernel.allocate(Int32Array, ARRAYS.length * CELLS).byteOffset;
+  const first = kernel.allocate(Int32Array, ALL_CELLS).byteOffset;
   return {
     arrays: Object.fromEntries(ARRAYS.map((name, i) => [name, first + 4 * CELLS * i])) as Walk['arrays'],
     run: (limit) => run.walk(first, nodesAt, costsAt, idOfType, types, limit),
+    findLongest: (limit) => run.findLongest(first, limit),
     findMatches: (limit) => run.findMatches(first, types, limit),
   };
 }

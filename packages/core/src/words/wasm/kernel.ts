@@ -5,17 +5,10 @@ import { instantiateFallback } from './in-javascript.js';
 /** The functions in packages/core/assembly. Every argument is an address or a count. */
 interface Routines {
   walk(arrays: number, nodes: number, costs: number, idOfType: number, types: number, limit: number): void;
+  findLongest(arrays: number, limit: number): void;
   findMatches(arrays: number, types: number, limit: number): void;
   gather(jobs: number, count: number, limit: number): void;
-  score(
-    groups: number,
-    groupCount: number,
-    reads: number,
-    pairCount: number,
-    readCount: number,
-    scores: number,
-    limit: number,
-  ): void;
+  score(plan: number, limit: number): void;
   viterbi(scores: number, gaps: number, transitions: number, tags: number, limit: number): void;
 }
 
