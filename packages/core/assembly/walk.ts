@@ -52,26 +52,48 @@ function edgeMask(cell: i32, base: i32, id: i32): i32 {
   return ((((cell & 0xffff) ^ id) - 1) & -base & -id) >> 31;
 }
 
-/** Reads the trie's first two levels, which hold most words. Returns the end of the open units. */
-function findPairs(arrays: Cells, nodes: Cells, idOfType: Cells, types: Cells, limit: i32): Cells {
-  let open = arrays;
+/**
+ * Reads the trie's first two levels, which hold most words. It leaves the second's nodes unchecked, as they are: the
+ * shorter the loop, the more cache misses are under way at once.
+ */
+function fetchPairs(arrays: Cells, nodes: Cells, idOfType: Cells, types: Cells, limit: i32): void {
   for (let i = limit - 1, next = 0; i >= FIRST; i--) {
     const at = arrays + 4 * i;
     const id = get(idOfType, get(types, i));
-    const base = load<i32>(nodes + 8 * id);
-    const child = nodes + 8 * (base + next);
-    const isEdge = edgeMask(load<i32>(child, 4), base, next);
-    const childBase = load<i32>(child) & isEdge;
-    store<i32>(at, load<u16>(nodes + 8 * id, 6), UNIT_ENTRIES);
-    store<i32>(at, (load<u16>(child, 6) as i32) & isEdge, PAIR_ENTRIES);
-    store<i32>(at, childBase, BASES);
+    const child = nodes + 8 * (load<i32>(nodes + 8 * id) + next);
+    store<i32>(at, load<i32>(child, 4), PAIR_ENTRIES);
     store<i32>(at, id, IDS);
+    next = id;
+  }
+}
+
+/** Returns the end of the open units. */
+function checkPairs(arrays: Cells, nodes: Cells, limit: i32): Cells {
+  let open = arrays;
+  for (let at = arrays + 4 * FIRST; at < arrays + 4 * limit; at += 4) {
+    const node = nodes + 8 * load<i32>(at, IDS);
+    const base = load<i32>(node);
+    const next = load<i32>(at, IDS + NEXT);
+    const cell = load<i32>(at, PAIR_ENTRIES);
+    const isEdge = edgeMask(cell, base, next);
+    const childBase = load<i32>(nodes + 8 * (base + next)) & isEdge;
+    store<i32>(at, load<u16>(node, 6), UNIT_ENTRIES);
+    store<i32>(at, (cell >>> 16) & isEdge, PAIR_ENTRIES);
+    store<i32>(at, childBase, BASES);
     store<i32>(at, 0, LONG_LENGTHS);
     store<i32>(open, at, OPEN);
     open += 4 * i32(childBase !== 0);
-    next = id;
   }
   return open;
+}
+
+/** WebAssembly has no prefetch, so this reads the next level's nodes for nothing. */
+function prefetch(arrays: Cells, nodes: Cells, end: Cells, length: i32): void {
+  for (let item = arrays; item < end; item += 4) {
+    const at = load<i32>(item, OPEN);
+    const child = nodes + 8 * (load<i32>(at, BASES) + load<i32>(at + 4 * length, IDS - NEXT));
+    store<i32>(item, load<i32>(child), PATH_LENGTHS);
+  }
 }
 
 /** Goes one level down from each open unit. Returns the end of those that stay open. */
@@ -149,7 +171,9 @@ export function walk(
   const end = arrays + 4 * limit;
   store<i32>(end, 0, IDS);
   store<i32>(end, 0, PATH_COSTS);
-  let open = findPairs(arrays, nodes, idOfType, types, limit);
+  fetchPairs(arrays, nodes, idOfType, types, limit);
+  let open = checkPairs(arrays, nodes, limit);
+  prefetch(arrays, nodes, open, 3);
   for (let length = 3; open > arrays && length <= LONGEST_WORD; length++)
     open = descend(arrays, nodes, open, length);
   findBestPath(arrays, costs, limit);
