@@ -1,6 +1,5 @@
+import { slotFor } from '../../features/hashing.js';
 import type { WeightedTemplate } from '../../model/open.js';
-
-const GOLDEN_RATIO = 0x9e3779b1;
 
 /**
  * One template's weights by key, in a hash table with linear probing:
@@ -33,7 +32,7 @@ export class Weights {
 
   private slotOf(key: number): number {
     const { slots } = this;
-    let slot = (Math.imul(key, GOLDEN_RATIO) >>> this.shift) << 1;
+    let slot = slotFor(key, this.shift) << 1;
     // One test, for "another key is here": whether the key is found is too random to branch on.
     while ((slots[slot] ^ key) & ((slots[slot + 1] | -slots[slot + 1]) >> 31))
       slot = (slot + 2) & (slots.length - 1);

@@ -1,5 +1,6 @@
 // A text repeats its tokens and marks over and over. Each spelling gets a small integer, its type, without a
 // string being made for it, and what depends on spelling alone is worked out once for each type.
+import { slotFor, spellingKey } from '../../features/hashing.js';
 
 /** The type of a text that is too long to be given one. */
 export const UNTYPED = -1;
@@ -36,9 +37,8 @@ class TokenTypes {
     const single = length === 1 ? this.singles[text.charCodeAt(start)] : 0;
     if (single !== 0) return single;
     if (length > LONGEST || this.texts.length === CAPACITY) return UNTYPED;
-    let hash = 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash + text.charCodeAt(i), 0x9e3779b1);
-    for (let slot = hash >>> (32 - SLOT_BITS); ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
+    const first = slotFor(spellingKey(text, start, end), 32 - SLOT_BITS);
+    for (let slot = first; ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
       const type = this.slots[slot];
       if (type === 0) return this.learn(text, start, end, slot);
       const known = this.texts[type];

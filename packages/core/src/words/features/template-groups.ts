@@ -10,6 +10,7 @@
 import type { WeightedTemplate } from '../../model/open.js';
 import { CELLS } from '../units/scanner.js';
 import type { Columns } from './columns.js';
+import { addWeights, denseFactors, denseRows, hashedRows, keyFactors } from './rows.js';
 
 export const WEIGHT_BYTES = 8;
 
@@ -17,7 +18,6 @@ const WIDEST_ROW = 4;
 /** How many digits the kernel adds at a time. */
 const DIGITS = 4;
 const MOST_DENSE_WEIGHTS = 1 << 19;
-const GOLDEN_RATIO = 0x9e3779b1;
 
 /** The templates of one group, from the rightmost to the leftmost. */
 export type TemplateGroup = readonly WeightedTemplate[];
@@ -63,33 +63,6 @@ export function groupBytes(group: TemplateGroup): number {
   );
 }
 
-/** Copies the weights into their rows. For a hashed group, it fills `slots` with each key and its row's address. */
-function loadWeights(group: TemplateGroup, cells: Int16Array, slots: Int32Array, slotBits: number): void {
-  const rowBytes = WEIGHT_BYTES * widthOf(group);
-  const base = cells.byteOffset;
-  let next = base;
-  for (let t = 0; t < group.length; t++) {
-    const { table, weights } = group[t];
-    for (let k = 0; k < table.keys.length; k++) {
-      const key = table.keys[k];
-      if ((weights[3 * k] | weights[3 * k + 1] | weights[3 * k + 2]) === 0) continue;
-      let address = base + key * rowBytes;
-      if (slotBits > 0) {
-        let slot = (Math.imul(key, GOLDEN_RATIO) >>> (32 - slotBits)) << 1;
-        while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & (slots.length - 1);
-        if (slots[slot + 1] === 0) {
-          slots[slot] = key;
-          slots[slot + 1] = next;
-          next += rowBytes;
-        }
-        address = slots[slot + 1];
-      }
-      const cell = ((address - base) >> 1) + 4 * cellOf(group, group[t]);
-      for (let tag = 0; tag < 3; tag++) cells[cell + tag] += weights[3 * k + tag];
-    }
-  }
-}
-
 /** Gives the group's `KeySum` records (see assembly/keys.ts), and the address of its first template's rows by unit. */
 export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: number[][]; rows: number } {
   const { kernel } = columns;
@@ -97,15 +70,20 @@ export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: num
   const isDense = slotBits === 0;
   const cells = kernel.allocate(Int16Array, 4 * widthOf(group) * rowCount);
   const slots = kernel.allocate(Int32Array, 2 << slotBits);
-  loadWeights(group, cells, slots, slotBits);
+  const [{ atoms, radices }] = group;
+  const rowBytes = WEIGHT_BYTES * widthOf(group);
+  const hashTable = { slots, shift: 32 - slotBits, base: cells.byteOffset, rowBytes, used: 0 };
+  for (const template of group) {
+    const { keys } = template.table;
+    const rows = isDense ? denseRows(keys, radices) : hashedRows(keys, hashTable);
+    addWeights(template.weights, rows, cells.subarray(4 * cellOf(group, template)), 4 * widthOf(group));
+  }
 
   // A dense group's factors are scaled, so that the key comes out as its row's address.
-  const [{ atoms, radices }] = group;
+  const factors = isDense ? denseFactors(radices).map((factor) => factor * rowBytes) : keyFactors(radices);
   const digits = atoms.map(({ attribute, at }, a) => [
     columns.get(attribute).byteOffset + 4 * (Number(at) - shiftOf(group[0])),
-    radices
-      .slice(a + 1)
-      .reduce((product, radix) => Math.imul(product, radix), isDense ? WEIGHT_BYTES * widthOf(group) : 1),
+    factors[a],
   ]);
   const rows = kernel.allocate(Int32Array, CELLS).byteOffset;
   const shifts = [shiftOf(group[group.length - 1]), shiftOf(group[0])];
@@ -123,7 +101,7 @@ export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: num
       base,
       ...shifts,
       isLast && !isDense ? slots.byteOffset : 0,
-      32 - slotBits,
+      hashTable.shift,
       rows,
       ...own.flat(),
     ]);

@@ -2,6 +2,7 @@
 // taught or that needs care. A run of up to eight letters is known by their numbers, packed into two integers:
 //
 //   "cat"   high 00 00 00 00   low 00 c a t   → a slot of `runs`:  high │ low │ type
+import { slotFor } from '../../features/hashing.js';
 import { EXTENDS, IRREGULAR, NUMBER_SHIFT, ROLE, RUN, SINGLE, TRAILING } from './roles.js';
 import { NOTHING } from './unit-types.js';
 
@@ -10,7 +11,7 @@ const SLOT_BITS = 14;
 const SLOT_CELLS = 4;
 /** Each key has two slots side by side. */
 const slotOf = (high: number, low: number): number =>
-  (Math.imul(low ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1) >>> (33 - SLOT_BITS)) * 2 * SLOT_CELLS;
+  slotFor(low ^ Math.imul(high, 0x85ebca6b), 33 - SLOT_BITS) * 2 * SLOT_CELLS;
 
 const isKnownSingle = (cell: number): boolean =>
   (cell & (ROLE | IRREGULAR | EXTENDS)) === SINGLE && cell > SINGLE;

@@ -4,6 +4,7 @@
 //   slots     hash of the spelling → type, with linear probing
 //   spelling  type → its code units in `pool`, to confirm a match
 //   tables    type → an attribute's value id, a dictionary id, the rules to try …
+import { slotFor, spellingKey } from '../../features/hashing.js';
 import { outsideCluster } from '../../text/graphemes.js';
 
 /** The type of white space that cuts, and of whatever lies beyond the text. */
@@ -17,13 +18,6 @@ export const CAPACITY = 1 << 16;
 const SLOT_BITS = 17;
 
 type Compute = (text: string, type: number) => number;
-
-function hashOf(text: string, start: number, end: number): number {
-  let hash = 0;
-  for (let i = start; i < Math.min(end, start + LONGEST_SPELLING); i++)
-    hash = Math.imul(hash + text.charCodeAt(i), 0x9e3779b1);
-  return hash;
-}
 
 export class UnitTypes {
   /** Each type's text without its trailing characters. */
@@ -83,11 +77,8 @@ export class UnitTypes {
   find(text: string, start: number, end: number): number {
     const { slots, spelling, pool } = this;
     const length = Math.min(end - start, LONGEST_SPELLING);
-    for (
-      let slot = hashOf(text, start, end) >>> (32 - SLOT_BITS);
-      ;
-      slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
-    ) {
+    const first = slotFor(spellingKey(text, start, start + length), 32 - SLOT_BITS);
+    for (let slot = first; ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
       const type = slots[slot];
       if (type === 0) {
         slots[slot] = this.learn(text, start, length);
