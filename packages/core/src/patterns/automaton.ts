@@ -45,9 +45,9 @@ export class Automaton {
   private readonly stepsOf = new Map<number, Step[]>([[DEAD, []]]);
   private readonly branches: Branch[] = [];
   private readonly starts = new Map<Term, number>();
-  readonly start: number;
+  private readonly start: number;
 
-  constructor(term: Term, direction: Direction) {
+  constructor(term: Term, private readonly direction: Direction) {
     this.alphabet = new Alphabet(term);
     this.letters = this.alphabet.letters;
     this.start = this.startOf(term, direction);
@@ -57,7 +57,19 @@ export class Automaton {
    * Where a match from `index` stops, or `NO_MATCH` or `UNSURE`. With `anyWillDo` it is the shortest match, else
    * the one that a regular expression would choose.
    */
-  run(start: number, direction: Direction, window: Window, index: number, anyWillDo: boolean): number {
+  match(window: Window, index: number, anyWillDo: boolean): number {
+    const { start, direction } = this;
+    // Most matches are settled by their first letter, and this much is inlined.
+    if (start & 1 && index !== (direction === FORWARD ? window.to : window.from)) {
+      const next = this.table[start + this.letters[window.text.charCodeAt(index + (direction >> 1))]];
+      if (next === DEAD) return NO_MATCH;
+      if (anyWillDo && accepts(next)) return index + direction;
+      if (next > 0) return this.run(next, direction, window, index + direction, anyWillDo);
+    }
+    return this.run(start, direction, window, index, anyWillDo);
+  }
+
+  private run(start: number, direction: Direction, window: Window, index: number, anyWillDo: boolean): number {
     const { letters } = this;
     const { text } = window;
     const edge = direction === FORWARD ? window.to : window.from;

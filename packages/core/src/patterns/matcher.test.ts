@@ -64,10 +64,7 @@ test('a matcher answers as the regular expression does on the window alone', () 
   fc.assert(property, RUNS);
 });
 
-function run(pattern, text) {
-  const automaton = new Automaton(parsePattern(pattern), FORWARD);
-  return automaton.run(automaton.start, FORWARD, wholeOf(text), 1, false);
-}
+const run = (pattern, text) => new Automaton(parsePattern(pattern), FORWARD).match(wholeOf(text), 1, false);
 
 test.each([
   ['a|ab', '.ab', 2],

@@ -56,7 +56,7 @@ export class Matcher {
 
   private run(window: Window, index: number, anyWillDo: boolean): number {
     this.automaton ??= new Automaton(parsePattern(this.pattern), this.direction);
-    return this.automaton.run(this.automaton.start, this.direction, window, index, anyWillDo);
+    return this.automaton.match(window, index, anyWillDo);
   }
 
   private match({ text, from, to }: Window, index: number): RegExpExecArray | null {

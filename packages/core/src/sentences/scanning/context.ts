@@ -53,6 +53,9 @@ export class Context {
   private readonly types = new Int32Array(2 * SIDE + 1);
   private leftmost = 0;
   private rightmost = 0;
+  /** Several attributes read each of these. */
+  private clause: string | undefined;
+  private nextClause: string | undefined;
   private readonly places: Map<string, { isBefore: boolean; pattern: Matcher }>;
 
   constructor(spec: SentenceSpec, { isLineBreak = false, startsMarkup }: ContextOptions = {}) {
@@ -91,6 +94,7 @@ export class Context {
     this.start = this.starts[SIDE] = start;
     this.end = this.ends[SIDE] = end;
     this.leftmost = this.rightmost = 0;
+    this.clause = this.nextClause = undefined;
     tokenTypes.makeRoom();
     this.types[SIDE] = tokenTypes.of(text, start, end);
   }
@@ -119,9 +123,11 @@ export class Context {
     const { previous, next } = this.scanner;
     switch (place) {
       case 'clause':
-        return text.slice(Math.max(previous?.end ?? 0, start - 4 * REACH), start).trim();
+        this.clause ??= text.slice(Math.max(previous?.end ?? 0, start - 4 * REACH), start).trim();
+        return this.clause;
       case 'nextClause':
-        return text.slice(end, Math.min(next?.start ?? text.length, end + 4 * REACH)).trim();
+        this.nextClause ??= text.slice(end, Math.min(next?.start ?? text.length, end + 4 * REACH)).trim();
+        return this.nextClause;
       case 'previousEnd':
         return previous ? this.lastToken(previous) : '';
       case 'nextEnd':
