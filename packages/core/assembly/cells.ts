@@ -1,5 +1,7 @@
 /** The index of a window's first unit, and the number of empty cells after its last. See src/words/units/scanner.ts. */
 export const FIRST = 8;
+/** How far a template may look, in units. */
+export const FARTHEST = 4;
 /** The length of an array with a cell for each unit, as there. */
 export const CELLS = 16496;
 

@@ -2,10 +2,13 @@
 //
 //   E or S → B      B or M → M      B or M → E      E or S → S
 //
-// The four tags' scores are the lanes of one vector, and one bit for each records which predecessor won.
+// The four tags' scores are the lanes of one vector, and a byte for each unit has two bits for each tag: the
+// predecessor that won.
 import { B, Cells, CUT, E, FIRST, get, JOIN, M, S } from './cells';
 
 const FORBIDDEN = -(1 << 28);
+/** E before S and B, and B before E and M. The second predecessor is always the tag after the first. */
+const FIRST_PREDECESSORS = 0b10000010;
 
 /** Leaves each unit's bits in `tags`, and returns the last unit's tag. */
 function forward(scores: usize, gaps: usize, t: Cells, tags: usize, limit: i32): i32 {
@@ -19,7 +22,7 @@ function forward(scores: usize, gaps: usize, t: Cells, tags: usize, limit: i32):
   for (let i = FIRST; i < limit; i++) {
     const first = i32x4.add(v128.shuffle<i32>(best, best, E, B, B, E), afterFirst);
     const second = i32x4.add(v128.shuffle<i32>(best, best, S, M, M, S), afterSecond);
-    store<u8>(tags + i, i32x4.bitmask(i32x4.gt_s(second, first)));
+    store<u8>(tags + i, FIRST_PREDECESSORS | (i16x8.bitmask(i32x4.gt_s(second, first)) & 0b01010101));
     // Scores are kept relative to the better of E and S, one of which is always allowed, so that they stay small.
     const level = i32x4.max_s(
       v128.shuffle<i32>(best, best, E, E, E, E),
@@ -39,7 +42,7 @@ function forwardOneByOne(scores: usize, gaps: usize, t: Cells, tags: usize, limi
   for (let i = FIRST; i < limit; i++) {
     const level = max(e, s);
     const gap = load<u8>(gaps + i);
-    let bits = 0;
+    let bits = FIRST_PREDECESSORS;
     const opened = b;
     const continued = m;
     const ended = e;
@@ -52,7 +55,7 @@ function forwardOneByOne(scores: usize, gaps: usize, t: Cells, tags: usize, limi
       const best = isRefused
         ? FORBIDDEN
         : max(first, second) + (load<i16>(scores + 8 * i + 2 * tag) as i32) - level;
-      bits |= i32(second > first) << tag;
+      bits |= i32(second > first) << (2 * tag);
       if (tag === B) b = best;
       else if (tag === M) m = best;
       else if (tag === E) e = best;
@@ -69,8 +72,8 @@ export function viterbi(scores: usize, gaps: usize, transitions: Cells, tags: us
     ? forward(scores, gaps, transitions, tags, limit)
     : forwardOneByOne(scores, gaps, transitions, tags, limit);
   for (let i = limit - 1; i >= FIRST; i--) {
-    const secondWon = ((load<u8>(tags + i) as i32) >> tag) & 1;
+    const predecessors: i32 = load<u8>(tags + i);
     store<u8>(tags + i, tag);
-    tag = select(E, B, i32(tag === B) | i32(tag === S)) + secondWon;
+    tag = (predecessors >> (2 * tag)) & 3;
   }
 }

@@ -1,6 +1,6 @@
 import { splitLines } from '../text/lines.js';
 import type { Atom, DictionarySpec, WordRule, WordSpec } from '../types/pack.js';
-import { CONTEXT_ATTRIBUTES } from '../words/features/columns.js';
+import { CONTEXT_ATTRIBUTES } from '../words/features/codings.js';
 import { readsHistory, WORD_ATTRIBUTES } from '../words/features/history.js';
 import { MOST_TEMPLATES } from '../words/features/scorer.js';
 import { MOST_RULES } from '../words/rules/rule-pass.js';

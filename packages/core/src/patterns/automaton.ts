@@ -47,7 +47,10 @@ export class Automaton {
   private readonly starts = new Map<Term, number>();
   private readonly start: number;
 
-  constructor(term: Term, private readonly direction: Direction) {
+  constructor(
+    term: Term,
+    private readonly direction: Direction,
+  ) {
     this.alphabet = new Alphabet(term);
     this.letters = this.alphabet.letters;
     this.start = this.startOf(term, direction);
@@ -69,7 +72,13 @@ export class Automaton {
     return this.run(start, direction, window, index, anyWillDo);
   }
 
-  private run(start: number, direction: Direction, window: Window, index: number, anyWillDo: boolean): number {
+  private run(
+    start: number,
+    direction: Direction,
+    window: Window,
+    index: number,
+    anyWillDo: boolean,
+  ): number {
     const { letters } = this;
     const { text } = window;
     const edge = direction === FORWARD ? window.to : window.from;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createReference, tagWithKernel } from '../testing/reference.js';
 import { toyPack, withWeights } from '../testing/toy.js';
-import { CONTEXT_ATTRIBUTES } from './features/columns.js';
+import { CONTEXT_ATTRIBUTES } from './features/codings.js';
 
 const TAGS = ['B', 'M', 'E', 'S'];
 const NUMBERS = Array.from({ length: 11 }, (_, n) => String(n));

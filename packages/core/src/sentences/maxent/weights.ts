@@ -1,8 +1,11 @@
 import { slotFor } from '../../features/hashing.js';
 import type { WeightedTemplate } from '../../model/open.js';
 
+const MOST_DENSE_KEYS = 1 << 14;
+
 /**
- * One template's weights by key, in a hash table with linear probing:
+ * One template's weights by key. With few possible keys there is a cell for each. Else they are in a hash table
+ * with linear probing:
  *
  *   slots   key, weight │ key, weight │ …     a weight of 0 is an empty slot
  */
@@ -11,32 +14,35 @@ export class Weights {
   least = 0;
   most = 0;
   private readonly slots: Int32Array;
+  /** 0 if there is a cell for each key. */
   private readonly shift: number;
 
-  constructor({ table: { keys }, weights }: WeightedTemplate) {
-    this.shift = Math.clz32(3 * keys.length + 1);
-    this.slots = new Int32Array(2 << (32 - this.shift));
+  constructor({ table: { keys }, weights, radices }: WeightedTemplate) {
+    const possibleKeys = radices.reduce((product, radix) => product * radix, 1);
+    this.shift = possibleKeys > MOST_DENSE_KEYS ? Math.clz32(3 * keys.length + 1) : 0;
+    this.slots = new Int32Array(this.shift ? 2 << (32 - this.shift) : possibleKeys);
     for (let row = 0; row < keys.length; row++) {
       if (weights[row] === 0) continue;
-      const slot = this.slotOf(keys[row]);
-      this.slots[slot] = keys[row];
-      this.slots[slot + 1] = weights[row];
+      const cell = this.cellOf(keys[row]);
+      if (this.shift) this.slots[cell - 1] = keys[row];
+      this.slots[cell] = weights[row];
       this.least = Math.min(this.least, weights[row]);
       this.most = Math.max(this.most, weights[row]);
     }
   }
 
   of(key: number): number {
-    return this.slots[this.slotOf(key) + 1];
+    return this.slots[this.cellOf(key)];
   }
 
-  private slotOf(key: number): number {
-    const { slots } = this;
-    let slot = slotFor(key, this.shift) << 1;
+  private cellOf(key: number): number {
+    const { slots, shift } = this;
+    if (shift === 0) return key;
+    let slot = slotFor(key, shift) << 1;
     // One test, for "another key is here": whether the key is found is too random to branch on.
     while ((slots[slot] ^ key) & ((slots[slot + 1] | -slots[slot + 1]) >> 31))
       slot = (slot + 2) & (slots.length - 1);
-    return slot;
+    return slot + 1;
   }
 }
 

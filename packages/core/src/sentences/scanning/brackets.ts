@@ -23,8 +23,8 @@ export class Brackets {
   private text = '';
   /** The next of the found characters to read. */
   private unread = 0;
-  /** No pair encloses a position that is still to be asked about, up to this one. */
-  private clearUntil = 0;
+  /** The last bracket that was read. */
+  private latest = -1;
   /** In the order in which they open. */
   private pairs: Pair[] = [];
   private stack: Pair[] = [];
@@ -43,15 +43,15 @@ export class Brackets {
 
   open(text: string): void {
     this.text = text;
-    this.unread = 0;
-    this.clearUntil = this.finder.seen & BRACKET ? 0 : text.length;
+    this.unread = this.finder.seen & BRACKET ? 0 : this.finder.count;
+    this.latest = -1;
     if (this.pairs.length > 0) this.pairs = [];
     if (this.stack.length > 0) this.stack = [];
   }
 
   /** The innermost opener, among `openers` if given, whose pair encloses `position`. Positions must not go back. */
   around(position: number, openers?: readonly string[]): string | undefined {
-    return position <= this.clearUntil ? undefined : this.findAround(position, openers);
+    return this.isClearAt(position) ? undefined : this.findAround(position, openers);
   }
 
   /** Whether a straight quote at `index` opens a pair. Nothing before `earliest` will be asked about again. */
@@ -63,18 +63,27 @@ export class Brackets {
     return pair?.open === index && pair.close >= 0;
   }
 
+  /** The quick way, where nothing is open and each bracket on the way is closed at once. Those need no pair. */
+  private isClearAt(position: number): boolean {
+    if (this.stack.length > 0 || this.latest >= position) return false;
+    const { text, closerOf } = this;
+    const { indexes, kinds, count } = this.finder;
+    for (let next = this.unread; next < count && indexes[next] < position; this.unread = ++next) {
+      if (!(kinds[next] & BRACKET)) continue;
+      const opener = text.charCodeAt(indexes[next++]);
+      if (next === count || indexes[next] >= position || closerOf[opener] === opener) return false;
+      if (closerOf[opener] !== text.charCodeAt(indexes[next])) return false;
+    }
+    return true;
+  }
+
   private findAround(position: number, openers?: readonly string[]): string | undefined {
     this.readPast(position, position);
     const count = this.openedBefore(position);
-    let isClear = true;
     let pair = count > 0 ? this.pairs[count - 1] : undefined;
     for (; pair && position - pair.open <= LONGEST_PAIR; pair = pair.outer) {
-      if (pair.close < position) continue;
-      if (openers?.includes(pair.opener) ?? true) return pair.opener;
-      isClear = false;
+      if (pair.close >= position && (openers?.includes(pair.opener) ?? true)) return pair.opener;
     }
-    if (isClear)
-      this.clearUntil = count < this.pairs.length ? this.pairs[count].open : position + LONGEST_PAIR;
     return undefined;
   }
 
@@ -103,6 +112,7 @@ export class Brackets {
 
   private read(index: number): void {
     const { text, stack } = this;
+    this.latest = index;
     const bracket = text.charCodeAt(index);
     const closer = this.closerOf[bracket];
     const isStraight = closer === bracket;

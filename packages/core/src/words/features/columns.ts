@@ -5,37 +5,21 @@ import { compileAttributes } from '../../features/attributes.js';
 import type { ValuesOf } from '../../features/values.js';
 import type { Fold } from '../../text/fold.js';
 import type { WordSpec } from '../../types/pack.js';
-import { COST_SCALE, type Dictionary } from '../dictionary/dictionary.js';
-import { LONGEST_WORD } from '../dictionary/lexicon.js';
+import type { Dictionary } from '../dictionary/dictionary.js';
 import { CELLS, FIRST, Units } from '../units/scanner.js';
 import { CAPACITY } from '../units/unit-types.js';
-import {
-  bareTagName,
-  LONG_WORD,
-  layOutWalk,
-  SIZED_TAG_COUNT,
-  sizedTagName,
-  type Walk,
-  walkBytes,
-} from '../wasm/dictionary-walk.js';
+import { layOutWalk, walkBytes } from '../wasm/dictionary-walk.js';
 import { Kernel } from '../wasm/kernel.js';
+import { type Coding, codingsOf, NEIGHBOUR_ATTRIBUTES } from './codings.js';
 
-const BAND_WIDTH = 2 * COST_SCALE;
+/** The columns that one gather fills, and a table with their values side by side. */
+interface Job {
+  readonly source: number;
+  readonly table: Int32Array;
+  readonly columns: Int32Array[];
+}
 
-/** The attributes that read the dictionary or the unit's neighbours, not just its spelling. */
-export const CONTEXT_ATTRIBUTES = [
-  ...['path', 'pathTag', 'match', 'matchTag', 'startLength', 'endLength', 'spaced', 'repeated'],
-  ...['path', 'start', 'end', 'unit', 'pair'].flatMap((word) => [
-    `${word}Pos`,
-    `${word}Band`,
-    `${word}Sources`,
-  ]),
-];
-
-const NEIGHBOUR_ATTRIBUTES = ['spaced', 'repeated'];
-
-/** The address of a source array, how many codes it uses, and the value that each code stands for. */
-type Coding = [source: number, codes: number, valueOf: (code: number) => string];
+const JOB_WIDTH = 4;
 
 export interface ColumnParts {
   readonly spec: WordSpec;
@@ -44,32 +28,6 @@ export interface ColumnParts {
   readonly dictionary: () => Dictionary;
   /** Room to leave in the kernel for a model. */
   readonly spareBytes?: number;
-}
-
-function codingsOf(
-  walk: Walk['arrays'],
-  { costs, partOfSpeech, sources }: Dictionary,
-): Record<string, Coding> {
-  const length = (code: number): string => String(Math.min(code, LONG_WORD));
-  const band = (entry: number): string => (entry ? String(Math.floor(costs[entry] / BAND_WIDTH)) : 'none');
-  const ofWord = (word: string, entries: number): Record<string, Coding> => ({
-    [`${word}Pos`]: [entries, costs.length, partOfSpeech],
-    [`${word}Band`]: [entries, costs.length, band],
-    [`${word}Sources`]: [entries, costs.length, sources],
-  });
-  return {
-    path: [walk.pathTags, SIZED_TAG_COUNT, sizedTagName],
-    pathTag: [walk.pathTags, SIZED_TAG_COUNT, bareTagName],
-    match: [walk.matchTags, SIZED_TAG_COUNT, sizedTagName],
-    matchTag: [walk.matchTags, SIZED_TAG_COUNT, bareTagName],
-    startLength: [walk.startLengths, LONGEST_WORD + 1, length],
-    endLength: [walk.endLengths, LONGEST_WORD + 1, length],
-    ...ofWord('path', walk.pathEntries),
-    ...ofWord('start', walk.startEntries),
-    ...ofWord('end', walk.endEntries),
-    ...ofWord('unit', walk.unitEntries),
-    ...ofWord('pair', walk.pairEntries),
-  };
 }
 
 export class Columns {
@@ -87,27 +45,35 @@ export class Columns {
     const names = [...new Set(attributes)];
     const bySpelling = compileAttributes(spec, fold);
     const needsWalk = names.some((name) => !bySpelling.has(name) && !NEIGHBOUR_ATTRIBUTES.includes(name));
-    const ownBytes = 4 * (names.length + 2) * (CAPACITY + 2 * CELLS);
+    const ownBytes = 4 * (names.length + 2) * (JOB_WIDTH * CAPACITY + 2 * CELLS);
     this.kernel = new Kernel(spareBytes + ownBytes + (needsWalk ? walkBytes(dictionary()) : 0));
     this.units = new Units(spec.units, this.kernel.allocate(Int32Array, CELLS));
     const codings = needsWalk ? this.addWalk(dictionary(), fold, names) : {};
 
-    const jobs = names.flatMap((name) => {
-      const values = valuesOf(name);
-      const attribute = bySpelling.get(name);
-      if (attribute)
-        return this.addColumn(
-          name,
-          this.tableByType((text) => values.id(attribute(text))),
-          this.units.types.byteOffset,
-        );
-      const [source, codes, valueFor] = codings[name] ?? this.addComparison(name, fold);
-      const table = this.kernel.allocate(Int32Array, codes);
-      for (let code = 0; code < codes; code++) table[code] = values.id(valueFor(code));
-      return this.addColumn(name, table, source);
-    });
-    const address = this.kernel.store(jobs);
-    this.steps.push((limit) => this.kernel.run.gather(address, names.length, limit));
+    const jobs: Job[] = [];
+    for (const name of names) {
+      const [values, attribute] = [valuesOf(name), bySpelling.get(name)];
+      if (attribute) {
+        const cells = this.addColumn(name, jobs, this.units.types.byteOffset, CAPACITY);
+        this.units.known.watch((text, type) => {
+          cells[JOB_WIDTH * type] = values.id(attribute(text));
+        });
+      } else {
+        const [source, codes, valueFor] = codings[name] ?? this.addComparison(name, fold);
+        const cells = this.addColumn(name, jobs, source, codes);
+        for (let code = 0; code < codes; code++) cells[JOB_WIDTH * code] = values.id(valueFor(code));
+      }
+    }
+    for (const { table, columns } of jobs)
+      for (const [k, column] of columns.entries()) column.fill(table[k], 0, FIRST);
+    const unused = this.kernel.allocate(Int32Array, CELLS);
+    const address = this.kernel.store(
+      jobs.flatMap(({ source, table, columns: [a, b = unused, c, d = unused] }) => [
+        source,
+        ...[table, a, b, c, d].map((cells) => cells?.byteOffset ?? 0),
+      ]),
+    );
+    this.steps.push((limit) => this.kernel.run.gather(address, jobs.length, limit));
   }
 
   get(attribute: string): Int32Array {
@@ -119,15 +85,15 @@ export class Columns {
     for (const step of this.steps) step(this.units.limit);
   }
 
-  private tableByType(compute: (text: string) => number): Int32Array {
-    return this.units.known.table(compute, this.kernel.allocate(Int32Array, CAPACITY));
-  }
-
-  /** Returns the job for `gather`. */
-  private addColumn(name: string, table: Int32Array, source: number): number[] {
-    const column = this.kernel.allocate(Int32Array, CELLS).fill(table[0], 0, FIRST);
-    this.columns.set(name, column);
-    return [column.byteOffset, table.byteOffset, source];
+  /** Returns the job's table from the new column's cell on. */
+  private addColumn(name: string, jobs: Job[], source: number, codes: number): Int32Array {
+    let job = jobs.find((other) => other.source === source && other.columns.length < JOB_WIDTH);
+    if (!job) {
+      job = { source, table: this.kernel.allocate(Int32Array, JOB_WIDTH * codes), columns: [] };
+      jobs.push(job);
+    }
+    this.columns.set(name, this.kernel.allocate(Int32Array, CELLS));
+    return job.table.subarray(job.columns.push(this.get(name)) - 1);
   }
 
   /** A yes-or-no attribute of a unit and the one before it. */
@@ -145,7 +111,10 @@ export class Columns {
   }
 
   private addWalk(dictionary: Dictionary, fold: Fold, names: readonly string[]): Record<string, Coding> {
-    const idOfType = this.tableByType((text) => dictionary.idOf(fold(text)));
+    const idOfType = this.units.known.table(
+      (text) => dictionary.idOf(fold(text)),
+      this.kernel.allocate(Int32Array, CAPACITY),
+    );
     const walk = layOutWalk(this.kernel, dictionary, this.units.types.byteOffset, idOfType.byteOffset);
     this.steps.push(walk.run);
     if (names.some((name) => /^(?:start|end|match)/.test(name))) this.steps.push(walk.findLongest);

@@ -17,7 +17,7 @@ export const AFFIX_SIGN = '-';
 export const CAPACITY = 1 << 16;
 const SLOT_BITS = 17;
 
-type Compute = (text: string, type: number) => number;
+type Visit = (text: string, type: number) => void;
 
 export class UnitTypes {
   /** Each type's text without its trailing characters. */
@@ -28,26 +28,35 @@ export class UnitTypes {
   private readonly slots = new Int32Array(1 << SLOT_BITS);
   private readonly spelling = new Int32Array(CAPACITY + 1);
   private pool = new Uint16Array(1 << 14);
-  private readonly tables: { cells: Int32Array; compute: Compute }[] = [];
+  private readonly watchers: Visit[] = [];
   private readonly affix: RegExp | undefined;
 
   constructor(affix: string | undefined) {
     this.affix = affix === undefined ? undefined : new RegExp(`(?:${affix})$`, 'u');
   }
 
-  /** Makes a table that holds `compute` of every type's text, from now on. */
-  table(compute: Compute, cells: Int32Array = new Int32Array(CAPACITY)): Int32Array {
-    for (let type = 0; type < this.texts.length; type++) cells[type] = compute(this.texts[type], type);
-    this.tables.push({ cells, compute });
+  /** Visits every type, from now on. */
+  watch(visit: Visit): void {
+    this.texts.forEach(visit);
+    this.watchers.push(visit);
+  }
+
+  /** Makes a table that holds `compute` of every type's text. */
+  table(
+    compute: (text: string, type: number) => number,
+    cells: Int32Array = new Int32Array(CAPACITY),
+  ): Int32Array {
+    this.watch((text, type) => {
+      cells[type] = compute(text, type);
+    });
     return cells;
   }
 
   /** Like `table`, for strings. */
   strings(compute: (text: string) => string): (type: number) => string {
     const results: string[] = [];
-    this.table((text, type) => {
+    this.watch((text, type) => {
       results[type] = compute(text);
-      return 0;
     });
     return (type) => results[type];
   }
@@ -117,7 +126,7 @@ export class UnitTypes {
   private add(text: string, spellingEnd: number): number {
     const type = this.texts.push(text) - 1;
     this.spelling[type + 1] = spellingEnd;
-    for (const { cells, compute } of this.tables) cells[type] = compute(text, type);
+    for (const visit of this.watchers) visit(text, type);
     return type;
   }
 }
