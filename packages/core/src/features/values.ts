@@ -1,19 +1,24 @@
 /** The id of any value that the model has no weights for. */
 export const UNKNOWN = 0;
 
+/** A short run asks about few values, and searching for those is quicker than indexing thousands. */
+const MOST_SEARCHES = 32;
+
 /** Numbers the values of one attribute from 1. In training it is open, and numbers whatever it meets. */
 export class Values {
   readonly names: string[];
-  private readonly ids = new Map<string, number>();
+  private ids: Map<string, number> | undefined;
+  private searches = 0;
   private readonly open: boolean;
 
   constructor(known?: readonly string[]) {
-    this.names = [...(known ?? [])];
+    this.names = known?.slice() ?? [];
     this.open = !known;
-    for (let i = 0; i < this.names.length; i++) this.ids.set(this.names[i], i + 1);
   }
 
   id(value: string): number {
+    if (!this.ids && !this.open && this.searches++ < MOST_SEARCHES) return this.names.indexOf(value) + 1;
+    this.ids ??= new Map(this.names.map((name, i) => [name, i + 1]));
     const id = this.ids.get(value);
     if (id !== undefined || !this.open) return id ?? UNKNOWN;
     this.ids.set(value, this.names.push(value));

@@ -10,14 +10,14 @@ export function toBytes(data: Bytes): Uint8Array {
   if (typeof data !== 'string') return data;
   const bytes = new Uint8Array(data.length);
   new TextEncoder().encodeInto(data, bytes);
+  const view = new DataView(bytes.buffer);
   const sextets = SEXTETS;
+  const end = bytes.length - 3;
   let length = 0;
-  for (let at = 0; at + 3 < bytes.length; at += 4) {
-    const high = (sextets[bytes[at]] << 6) | sextets[bytes[at + 1]];
-    const low = (sextets[bytes[at + 2]] << 6) | sextets[bytes[at + 3]];
-    bytes[length++] = high >> 4;
-    bytes[length++] = (high << 4) | (low >> 8);
-    bytes[length++] = low;
+  for (let at = 0; at < end; at += 4, length += 3) {
+    const four = view.getInt32(at);
+    const high = (sextets[four >>> 24] << 26) | (sextets[(four >> 16) & 0xff] << 20);
+    view.setInt32(length, high | (sextets[(four >> 8) & 0xff] << 14) | (sextets[four & 0xff] << 8));
   }
   return bytes.subarray(0, length - (data.endsWith('==') ? 2 : data.endsWith('=') ? 1 : 0));
 }

@@ -1,3 +1,4 @@
+import { Values } from '../../features/values.js';
 import { decodeText, toBytes } from '../../model/bytes.js';
 import { readModel } from '../../model/open.js';
 import { createFold } from '../../text/fold.js';
@@ -80,8 +81,7 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
     }
     costs[entry] = Math.min(UNKNOWN_COST, Math.round(-Math.log(probability) * COST_SCALE));
   }
-  const ids = new Map<string, number>();
-  for (let i = 0; i < units.length; i++) ids.set(units[i], i + 1);
+  const ids = new Values(units);
 
   /** By the set of lexicons, as binary digits. */
   const sourceNames = new Map<string, string>();
@@ -97,7 +97,7 @@ export function openDictionary(index: WordIndex, spec: WordSpec, standard: numbe
   return {
     nodes: index.nodes,
     costs,
-    idOf: (unit) => ids.get(unit) ?? 0,
+    idOf: (unit) => ids.id(unit),
     partOfSpeech: (entry) => partsOfSpeech[entries[entry * width] - 1] ?? 'none',
     sources(entry) {
       let found = '';
