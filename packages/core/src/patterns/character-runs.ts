@@ -7,6 +7,7 @@ import { isSurrogate } from './surrogates.js';
 import { parsePattern, type Term } from './syntax.js';
 
 const MOST_CHOICES = 14;
+const CHOICES = (1 << MOST_CHOICES) - 1;
 /** In a mask: half of a surrogate pair, which the table cannot speak for. */
 export const UNSURE = 1 << 14;
 const KNOWN = 1 << 15;
@@ -48,16 +49,20 @@ export class CharacterRuns {
     const { masks, repeating } = this;
     const length = text.length;
     let found = 0;
-    let seen = 0;
+    let any = 0;
+    let all = KNOWN;
     // Where a run ends is too random to branch on.
     for (let i = 0, open = 0; i < length; i++) {
-      const mask = (masks[text.charCodeAt(i)] || this.learn(text.charCodeAt(i))) & ~KNOWN;
+      const mask = masks[text.charCodeAt(i)];
       const isFresh = ((mask & open) - 1) >> 31;
       open ^= (open ^ (mask & -mask & repeating)) & isFresh;
-      found -= (-mask >> 31) & isFresh;
-      seen |= mask;
+      found += (((mask & CHOICES) + CHOICES) >> MOST_CHOICES) & isFresh;
+      any |= mask;
+      all &= mask;
     }
-    return seen & UNSURE ? -1 : found;
+    if (all !== 0) return any & UNSURE ? -1 : found;
+    for (let i = 0; i < length; i++) this.maskOf(text.charCodeAt(i));
+    return this.count(text);
   }
 
   private learn(code: number): number {

@@ -61,17 +61,17 @@ export class CharacterFinder {
         ((a | b | c | d) & (STOPS | WANTED)) | (((a & (last | b)) | (c & (b | d))) & STOPS_IN_PAIRS);
       if (found !== 0) {
         if (found & ~WANTED) break;
-        this.note(at - base, a);
-        this.note(at - base + 1, b);
-        this.note(at - base + 2, c);
-        this.note(at - base + 3, d);
+        if (a & WANTED) this.add(at - base, a);
+        if (b & WANTED) this.add(at - base + 1, b);
+        if (c & WANTED) this.add(at - base + 2, c);
+        if (d & WANTED) this.add(at - base + 3, d);
       }
       last = d;
     }
     for (; at < length; at++) {
       const kind = byCode[text.charCodeAt(at)];
       if (kind & (STOPS | (last & STOPS_IN_PAIRS))) return at;
-      this.note(at - base, kind);
+      if (kind & WANTED) this.add(at - base, kind);
       last = kind;
     }
     return length;
@@ -82,13 +82,9 @@ export class CharacterFinder {
     if (this.indexes.length > USUAL_COUNT) this.resize(USUAL_COUNT);
   }
 
-  /** Keeps a character if it is wanted, without a branch on that. */
+  /** Keeps a character if it is wanted. */
   note(index: number, kind: number): void {
-    if (this.count === this.indexes.length) this.resize(2 * this.count);
-    this.indexes[this.count] = index;
-    this.kinds[this.count] = kind;
-    this.seen |= kind;
-    this.count += (kind + 256 - MARK) >> 8;
+    if (kind & WANTED) this.add(index, kind);
   }
 
   /** Finds the wanted characters of a text in a pass of its own. */
@@ -96,6 +92,13 @@ export class CharacterFinder {
     this.clear();
     for (let at = this.readPlain(text, 0, 0); at < text.length; at = this.readPlain(text, at + 1, 0))
       this.note(at, this.kindOf(text.charCodeAt(at)));
+  }
+
+  private add(index: number, kind: number): void {
+    if (this.count === this.indexes.length) this.resize(2 * this.count);
+    this.indexes[this.count] = index;
+    this.kinds[this.count++] = kind;
+    this.seen |= kind;
   }
 
   private resize(size: number): void {

@@ -12,6 +12,8 @@ const sharing = new Uint8Array(0x10000);
 
 /** Two neighbouring code units are in different clusters unless this holds for one of them. */
 export function mayShareCluster(code: number): boolean {
+  // None lies below the combining marks or among the ideographs, which keeps most of the table out of the cache.
+  if (code < 0x300 || (code >= 0x3100 && code < 0xa000)) return false;
   sharing[code] ||= MAY_SHARE.test(String.fromCharCode(code)) ? 1 : 2;
   return sharing[code] === 1;
 }

@@ -101,7 +101,8 @@ export class Context {
 
   /** The type of the token at an offset, where 0 is the mark. */
   typeAt(offset: number): number {
-    return this.reach(offset) ? this.types[SIDE + offset] : 0;
+    const isFound = offset >= this.leftmost && offset <= this.rightmost;
+    return isFound || this.reach(offset) ? this.types[SIDE + offset] : 0;
   }
 
   /** What a table says of the token at an offset. */

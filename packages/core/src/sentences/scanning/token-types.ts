@@ -32,10 +32,13 @@ class TokenTypes {
   }
 
   of(text: string, start: number, end: number): number {
+    const single = end === start + 1 ? this.singles[text.charCodeAt(start)] : 0;
+    return single || this.find(text, start, end);
+  }
+
+  private find(text: string, start: number, end: number): number {
     const length = end - start;
     if (length === 0) return 0;
-    const single = length === 1 ? this.singles[text.charCodeAt(start)] : 0;
-    if (single !== 0) return single;
     if (length > LONGEST || this.texts.length === CAPACITY) return UNTYPED;
     const first = slotFor(spellingKey(text, start, end), 32 - SLOT_BITS);
     for (let slot = first; ; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
@@ -70,11 +73,14 @@ export class ByType {
   constructor(readonly compute: (text: string) => number) {}
 
   get(type: number): number {
-    if (this.generation !== tokenTypes.generation) {
-      this.cells.fill(0);
-      this.generation = tokenTypes.generation;
-    }
-    this.cells[type] ||= this.compute(tokenTypes.texts[type]) + 1;
+    const cell = this.cells[type];
+    return cell !== 0 && this.generation === tokenTypes.generation ? cell - 1 : this.learn(type);
+  }
+
+  private learn(type: number): number {
+    if (this.generation !== tokenTypes.generation) this.cells.fill(0);
+    this.generation = tokenTypes.generation;
+    this.cells[type] = this.compute(tokenTypes.texts[type]) + 1;
     return this.cells[type] - 1;
   }
 }
