@@ -1,7 +1,7 @@
 import { defineConfig, type Options } from 'tsup';
 import { restoreConstants } from './scripts/constants.mjs';
 import { bundledNotices } from './scripts/notices.mjs';
-import { entriesOf, LIBRARIES } from './scripts/packages.mjs';
+import { entriesOf } from './scripts/packages.mjs';
 
 /**
  * Each package bundles all that it uses, so that installing one fetches nothing else. Its entries share
@@ -28,8 +28,21 @@ function bundle(name: string, entry: Options['entry'], options: Options = {}): O
 /** The CommonJS libraries in the bundle `require` Node's own modules. */
 const REQUIRE = `import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);`;
 
+/**
+ * What one chunk takes from another is looked up at every use, in inner loops too. Counting the whole segmenter as
+ * a part of every entry keeps it in one chunk.
+ */
+const IN_ONE_CHUNK: Options = {
+  inject: ['scripts/whole-segmenter.mjs'],
+  esbuildOptions(options) {
+    // Else "sideEffects: false" would drop the import.
+    options.ignoreAnnotations = true;
+  },
+};
+
 export default defineConfig([
-  ...LIBRARIES.map((name) => bundle(name, entriesOf(name))),
+  bundle('core', entriesOf('core'), IN_ONE_CHUNK),
+  bundle('train', entriesOf('train')),
   bundle(
     'cli',
     ['bin', 'worker', 'train-worker'].map((name) => `packages/cli/src/${name}.ts`),

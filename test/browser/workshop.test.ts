@@ -124,7 +124,8 @@ describe.skipIf(skipsBrowser)("the playground's workshop", () => {
 
   test('stops a pattern that never finishes, says so, and recovers on undo', async () => {
     await open(vi, 'sentences', `Một. ${'a'.repeat(60)} b. Hết.`);
-    const rule = String.raw`  - { name: endless, after: '\s* ( \p{L}+ \s? )+ :', boundary: false }`;
+    // Without the back-reference, an automaton would match this at once.
+    const rule = String.raw`  - { name: endless, after: '(?<gap> \s* ) ( \p{L}+ \k<gap>? )+ :', boundary: false }`;
     await edit((yaml) => yaml.replace(/^rules:.*/m, `$&\n${rule}`));
     expect(await textOf('#failure')).toMatch(/^Stopped after \d+ seconds.*pattern/);
     await page.keyboard.press('ControlOrMeta+z');

@@ -5,3 +5,4 @@ export { gather } from './gather';
 export { score } from './score';
 export { viterbi } from './viterbi';
 export { findLongest, findMatches, walk } from './walk';
+export { loadWeights } from './weights';

@@ -80,23 +80,22 @@ function sumFour(sum: KeySum, from: i32, to: i32): void {
   }
 }
 
+/** The address of a key's slot, or of the empty one that it would take. */
+export function findSlot(slots: Cells, shift: i32, key: i32): Cells {
+  let slot = ((key as u32) * GOLDEN_RATIO) >>> shift;
+  // One test, for "another key is here": whether the key is found is too random to branch on.
+  while ((load<i32>(slots + 8 * slot) ^ key) & (-load<i32>(slots + 8 * slot, 4) >> 31))
+    slot = (slot + 1) & (u32.MAX_VALUE >>> shift);
+  return slots + 8 * slot;
+}
+
 /** Turns keys into rows. An unknown key finds an empty slot, whose row, at address 0, is all zeros. */
 function lookUp(sum: KeySum, from: i32, to: i32): void {
   const keys = sum.keys;
   const rows = sum.rows;
   const slots = sum.slots;
   const shift = sum.slotShift;
-  for (let i = from; i < to; i++) {
-    const key = get(keys, i);
-    let slot = ((key as u32) * GOLDEN_RATIO) >>> shift;
-    let row = load<i32>(slots + 8 * slot, 4);
-    // One test, for "another key is here": whether the key is found is too random to branch on.
-    while ((load<i32>(slots + 8 * slot) ^ key) & (-row >> 31)) {
-      slot = (slot + 1) & (u32.MAX_VALUE >>> shift);
-      row = load<i32>(slots + 8 * slot, 4);
-    }
-    set(rows, i, row);
-  }
+  for (let i = from; i < to; i++) set(rows, i, load<i32>(findSlot(slots, shift, get(keys, i)), 4));
 }
 
 export function findRows(sums: usize, count: i32, limit: i32): void {

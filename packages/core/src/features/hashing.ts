@@ -1,4 +1,4 @@
-// Fibonacci hashing, whose high bits are the good ones. assembly/keys.ts does the same.
+// Fibonacci hashing, whose high bits are the good ones.
 const GOLDEN_RATIO = 0x9e3779b1;
 
 /** A key's first slot in a table of `2 ** (32 - shift)`. */

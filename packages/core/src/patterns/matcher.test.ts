@@ -81,3 +81,7 @@ test('a pattern with too many states is left to the regular expression', () => {
   expect(run('a{0,900}', text)).toBe(UNSURE);
   expect(Matcher.of('a{0,900}').endFrom(wholeOf(text), 1)).toBe(901);
 });
+
+test('nested repeats take no backtracking', () => {
+  expect(run('\\s*(?:\\p{L}+\\s?)+:', `. ${'a'.repeat(60)} b.`)).toBe(NO_MATCH);
+});

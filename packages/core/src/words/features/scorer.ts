@@ -21,7 +21,8 @@ export const scorerBytes = (templates: readonly WeightedTemplate[]): number =>
 export function createScorer(templates: readonly WeightedTemplate[], columns: Columns): Scorer {
   const { kernel } = columns;
   const groups = groupTemplates(templates).toSorted((a, b) => widthOf(b) - widthOf(a));
-  const laidOut = groups.map((group) => layOutGroup(group, columns));
+  const scratch = kernel.allocate(Int32Array, CELLS);
+  const laidOut = groups.map((group) => layOutGroup(group, columns, scratch));
   const sums = laidOut.flatMap(({ sums }) => sums);
   const lists = kernel.store(laidOut.map(({ rows }) => rows));
   const listEnds = [4, 2, 1].map(

@@ -9,8 +9,8 @@
 // has a row for each. Any other finds its rows in a hash table.
 import type { WeightedTemplate } from '../../model/open.js';
 import { CELLS } from '../units/scanner.js';
+import type { Kernel } from '../wasm/kernel.js';
 import type { Columns } from './columns.js';
-import { addWeights, denseFactors, denseRows, hashedRows, keyFactors } from './rows.js';
 
 export const WEIGHT_BYTES = 8;
 
@@ -63,24 +63,52 @@ export function groupBytes(group: TemplateGroup): number {
   );
 }
 
+const productOf = (radices: readonly number[]): number =>
+  radices.reduce((product, radix) => Math.imul(product, radix), 1);
+
+/**
+ * What each digit is multiplied by. A dense group's rows are ordered with its widest digit last: most units have the
+ * usual values of the other digits, so the rows in use lie together, in few cache lines and pages.
+ */
+function factorsOf(radices: readonly number[], isDense: boolean): number[] {
+  const last = isDense ? radices.indexOf(Math.max(...radices)) : radices.length - 1;
+  return radices.map((_, a) => (a === last ? 1 : productOf(radices.filter((_, b) => b > a || b === last))));
+}
+
+/** Hands the weights to assembly/weights.ts, as many at a time as fit `scratch`. */
+function loadWeights(group: TemplateGroup, kernel: Kernel, layout: number[], scratch: Int32Array): void {
+  const [{ radices }] = group;
+  const widest = Math.max(...radices);
+  const table = kernel.store([...layout, widest, productOf(radices.slice(radices.indexOf(widest) + 1)), 0]);
+  const most = scratch.length / 4;
+  const [keysAt, weightsAt] = [scratch.byteOffset, scratch.byteOffset + 4 * most];
+  for (const template of group) {
+    for (let first = 0; first < template.table.keys.length; first += most) {
+      const keys = template.table.keys.subarray(first, first + most);
+      scratch.set(keys);
+      scratch.set(template.weights.subarray(3 * first, 3 * (first + most)), most);
+      kernel.run.loadWeights(table, WEIGHT_BYTES * cellOf(group, template), keysAt, weightsAt, keys.length);
+    }
+  }
+}
+
 /** Gives the group's `KeySum` records (see assembly/keys.ts), and the address of its first template's rows by unit. */
-export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: number[][]; rows: number } {
+export function layOutGroup(
+  group: TemplateGroup,
+  columns: Columns,
+  scratch: Int32Array,
+): { sums: number[][]; rows: number } {
   const { kernel } = columns;
   const { rowCount, slotBits } = sizesOf(group);
   const isDense = slotBits === 0;
-  const cells = kernel.allocate(Int16Array, 4 * widthOf(group) * rowCount);
-  const slots = kernel.allocate(Int32Array, 2 << slotBits);
-  const [{ atoms, radices }] = group;
   const rowBytes = WEIGHT_BYTES * widthOf(group);
-  const hashTable = { slots, shift: 32 - slotBits, base: cells.byteOffset, rowBytes, used: 0 };
-  for (const template of group) {
-    const { keys } = template.table;
-    const rows = isDense ? denseRows(keys, radices) : hashedRows(keys, hashTable);
-    addWeights(template.weights, rows, cells.subarray(4 * cellOf(group, template)), 4 * widthOf(group));
-  }
+  const cells = kernel.allocate(Uint8Array, rowBytes * rowCount).byteOffset;
+  const slots = isDense ? 0 : kernel.allocate(Int32Array, 2 << slotBits).byteOffset;
+  loadWeights(group, kernel, [cells, rowBytes, rowCount, slots, 32 - slotBits], scratch);
 
   // A dense group's factors are scaled, so that the key comes out as its row's address.
-  const factors = isDense ? denseFactors(radices).map((factor) => factor * rowBytes) : keyFactors(radices);
+  const [{ atoms, radices }] = group;
+  const factors = factorsOf(radices, isDense).map((factor) => (isDense ? factor * rowBytes : factor));
   const digits = atoms.map(({ attribute, at }, a) => [
     columns.get(attribute).byteOffset + 4 * (Number(at) - shiftOf(group[0])),
     factors[a],
@@ -95,13 +123,12 @@ export function layOutGroup(group: TemplateGroup, columns: Columns): { sums: num
     // The sum so far is a digit of the next.
     if (!isLast) digits.unshift([keys, 1]);
     while (own.length < DIGITS) own.push([own[0][0], 0]);
-    const base = isLast && isDense ? cells.byteOffset : 0;
     sums.push([
       keys,
-      base,
+      isLast && isDense ? cells : 0,
       ...shifts,
-      isLast && !isDense ? slots.byteOffset : 0,
-      hashTable.shift,
+      isLast ? slots : 0,
+      32 - slotBits,
       rows,
       ...own.flat(),
     ]);

@@ -8,6 +8,7 @@ interface Routines {
   findLongest(arrays: number, limit: number): void;
   findMatches(arrays: number, types: number, limit: number): void;
   gather(jobs: number, count: number, limit: number): void;
+  loadWeights(table: number, offset: number, keys: number, weights: number, count: number): void;
   score(plan: number, limit: number): void;
   viterbi(scores: number, gaps: number, transitions: number, tags: number, limit: number): void;
 }

@@ -1,0 +1,2 @@
+// See IN_ONE_CHUNK in tsup.config.ts.
+import '../packages/core/src/segmenter/segmenter.ts';
