@@ -23,7 +23,7 @@ const offset = fc.integer({ min: -4, max: 4 });
 const weight = fc.integer({ min: -40, max: 40 });
 const weights = (count) => fc.array(weight, { minLength: count, maxLength: count });
 
-/** Three atoms make a shape too wide to be dense, and two templates one unit apart are read as a pair. */
+/** `Wide` is too wide to be dense, `Long` has more atoms than one sum takes, and the first three may share rows. */
 function randomPack(attribute, [one, two], [at, other], seed, transitions) {
   const shifted = Math.min(at, 3);
   const templates = {
@@ -40,6 +40,7 @@ function randomPack(attribute, [one, two], [at, other], seed, transitions) {
       [attribute, at],
       ['text', 0],
     ],
+    Long: [...[-2, -1, 0, 1, 2].map((at) => ['text', at]), [attribute, other]],
   };
   const yaml = Object.entries(templates).map(
     ([name, atoms]) => `  ${name}: [${atoms.map(([attribute, at]) => `${attribute}(${at})`)}]`,
@@ -59,7 +60,21 @@ templates:\n${yaml.join('\n')}`,
     Object.fromEntries(features.map((name) => [name, drawn[next++ % drawn.length]]));
   const pairs = VALUES.flatMap((value) => LETTERS.map((letter) => `${value} ${letter}`));
   const wide = VALUES.flatMap((value) => pairs.map((pair) => `${value} ${value} ${pair}`));
-  const chosen = { bias: [''], Alone: VALUES, Next: VALUES, Far: VALUES, Pair: pairs, Wide: wide };
+  const runs = LETTERS.flatMap((first) => LETTERS.map((second) => `${first} ${second}`));
+  const long = runs
+    .slice(0, 4)
+    .flatMap((run) =>
+      runs.flatMap((next) => pairs.map((pair) => `${run} ${next} ${pair.split(' ').reverse().join(' ')}`)),
+    );
+  const chosen = {
+    bias: [''],
+    Alone: VALUES,
+    Next: VALUES,
+    Far: VALUES,
+    Pair: pairs,
+    Wide: wide,
+    Long: long,
+  };
   const tables = Object.entries(chosen).map(([name, features]) => [name, weighted(features)]);
   return withWeights(pack, 'words', Object.fromEntries(tables), { transitions });
 }
