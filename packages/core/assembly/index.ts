@@ -2,7 +2,8 @@
 // SIMD to binary.ts, and without it to JavaScript, in in-javascript.js.
 // There is no allocator here: JavaScript lays out every table and array, and passes their addresses.
 export { gather } from './gather';
+export { findLongest, findMatches } from './longest';
 export { score } from './score';
 export { viterbi } from './viterbi';
-export { findLongest, findMatches, walk } from './walk';
+export { walk } from './walk';
 export { loadWeights } from './weights';

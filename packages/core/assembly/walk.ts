@@ -1,51 +1,27 @@
-// Finds every dictionary word in a window. src/words/wasm/dictionary-walk.ts draws the results, and trie.ts the nodes.
-// The arrays lie end to end, so one address, `at`, and a constant reach a unit's cell in any of them.
+// Finds every dictionary word in a window, and the most probable path. src/words/dictionary/trie.ts draws the nodes.
 // Hardly a loop branches on what it reads, which is random: so the processor waits for many cache misses at once.
-import { B, CELLS, Cells, E, FIRST, get, M, S, set } from './cells';
+import { B, Cells, E, FIRST, get, M, S } from './cells';
+import {
+  ARRAY,
+  BASES,
+  clearEnd,
+  ENTRIES,
+  entryOf,
+  fillFour,
+  IDS,
+  LONG_LENGTHS,
+  LONG_WORD,
+  NEXT,
+  OPEN,
+  PAIR_ENTRIES,
+  PATH_COSTS,
+  PATH_ENTRIES,
+  PATH_LENGTHS,
+  PATH_TAGS,
+  UNIT_ENTRIES,
+} from './walk-arrays';
 
-const LONG_WORD = 6;
 const LONGEST_WORD = 24;
-const NO_MATCH = 1;
-
-const ARRAY = 4 * CELLS;
-/** Added to an array's offset, for the cell of the next unit. */
-const NEXT = 4;
-
-// In the order of `ARRAYS` in src/words/wasm/dictionary-walk.ts.
-const START_LENGTHS = 0;
-const START_ENTRIES = ARRAY;
-const END_LENGTHS = 2 * ARRAY;
-const END_ENTRIES = 3 * ARRAY;
-const MATCH_TAGS = 4 * ARRAY;
-const PATH_TAGS = 5 * ARRAY;
-const PATH_ENTRIES = 6 * ARRAY;
-const IDS = 7 * ARRAY;
-/** The base of the node that has been reached from each unit, and a list of the units from which the trie goes on. */
-const BASES = 8 * ARRAY;
-const OPEN = 9 * ARRAY;
-/** A bit for the length of each word of three units or more that starts here. */
-const LONG_LENGTHS = 10 * ARRAY;
-/** The cost of the best path from each unit to the window's end, and the length of its first word. */
-const PATH_COSTS = 11 * ARRAY;
-const PATH_LENGTHS = 12 * ARRAY;
-/** An array for each length from 0 on, with the entry of the word that starts here. */
-const ENTRIES = 13 * ARRAY;
-const UNIT_ENTRIES = ENTRIES + ARRAY;
-const PAIR_ENTRIES = ENTRIES + 2 * ARRAY;
-
-function entryOf(at: Cells, length: i32): i32 {
-  return load<i32>(at + length * ARRAY, ENTRIES);
-}
-
-function fillFour(cells: Cells, value: i32): void {
-  if (ASC_FEATURE_SIMD) v128.store(cells, i32x4.splat(value));
-  else for (let cell = 0; cell < 4; cell++) set(cells, cell, value);
-}
-
-function sizedTagOf(offset: i32, length: i32): i32 {
-  const isLast = offset === length - 1;
-  return 4 * min(length, LONG_WORD) + select<i32>(select(S, B, isLast), select(E, M, isLast), offset === 0);
-}
 
 /** All ones if a node's cell is labelled `id`, and neither the base that led to it nor the id is 0. */
 function edgeMask(cell: i32, base: i32, id: i32): i32 {
@@ -154,12 +130,6 @@ function followPath(arrays: Cells, types: Cells, limit: i32): void {
   }
 }
 
-/** Templates look past the window's end, and must find nothing there. */
-function clearEnd(end: Cells, array: i32): void {
-  fillFour(end + array, 0);
-  fillFour(end + array + 4 * NEXT, 0);
-}
-
 export function walk(
   arrays: Cells,
   nodes: Cells,
@@ -182,38 +152,4 @@ export function walk(
   clearEnd(end, PAIR_ENTRIES);
   clearEnd(end, PATH_TAGS);
   clearEnd(end, PATH_ENTRIES);
-}
-
-/** Notes the longest word that starts and that ends at each unit, after `walk`. */
-export function findLongest(arrays: Cells, limit: i32): void {
-  for (let at = arrays + 4 * (limit - 1); at >= arrays + 4 * FIRST; at -= 4) {
-    const unit = load<i32>(at, UNIT_ENTRIES);
-    const pair = load<i32>(at, PAIR_ENTRIES);
-    const endingPair = load<i32>(at, PAIR_ENTRIES - NEXT);
-    store<i32>(at, select(2, i32(unit !== 0), pair), START_LENGTHS);
-    store<i32>(at, select(pair, unit, pair), START_ENTRIES);
-    store<i32>(at, select(2, i32(unit !== 0), endingPair), END_LENGTHS);
-    store<i32>(at, select(endingPair, unit, endingPair), END_ENTRIES);
-    for (let lengths = load<i32>(at, LONG_LENGTHS); lengths !== 0; lengths &= lengths - 1) {
-      const length = 31 - clz(lengths & -lengths);
-      store<i32>(at, length, START_LENGTHS);
-      store<i32>(at, entryOf(at, length), START_ENTRIES);
-      store<i32>(at + 4 * (length - 1), length, END_LENGTHS);
-      store<i32>(at + 4 * (length - 1), entryOf(at, length), END_ENTRIES);
-    }
-  }
-  for (let array = START_LENGTHS; array <= MATCH_TAGS; array += ARRAY) clearEnd(arrays + 4 * limit, array);
-}
-
-/** Fills `MATCH_TAGS`, after `findLongest`. Of two words that are equally long, the earlier wins. */
-export function findMatches(arrays: Cells, types: Cells, limit: i32): void {
-  for (let i = limit - 1; i >= FIRST; i--) {
-    const at = arrays + 4 * i;
-    const length = load<i32>(at, START_LENGTHS);
-    store<i32>(at, select(sizedTagOf(0, length), select(NO_MATCH, 0, get(types, i)), length), MATCH_TAGS);
-    for (let k = 1; k < length; k++) {
-      if (load<i32>(at + 4 * k, MATCH_TAGS) >> 2 <= length)
-        store<i32>(at + 4 * k, sizedTagOf(k, length), MATCH_TAGS);
-    }
-  }
 }

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Automaton, NO_MATCH, UNSURE, wholeOf } from './automaton.js';
+import { Automaton, NO_MATCH, wholeOf } from './automaton.js';
 import { startsMatchOf } from './firsts.js';
 import { Matcher } from './matcher.js';
 import { endingAt, matchAt, startingAt, testAt } from './regexps.js';
+import { UNSURE } from './state-table.js';
 import { BACKWARD, FORWARD, parsePattern } from './syntax.js';
 
 const character = fc.constantFrom(

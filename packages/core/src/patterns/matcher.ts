@@ -1,6 +1,7 @@
 import type { Pattern } from '../types/pack.js';
-import { Automaton, NO_MATCH, UNSURE, type Window } from './automaton.js';
+import { Automaton, NO_MATCH, type Window } from './automaton.js';
 import { endingAt, matchAt, startingAt } from './regexps.js';
+import { UNSURE } from './state-table.js';
 import { type Direction, FORWARD, isOneGroup, parsePattern } from './syntax.js';
 
 /** An editor compiles a new pattern at every key stroke. */

@@ -1,4 +1,4 @@
-// An attribute's *column* holds its value id at each unit of the window. Every column is one gather,
+// An attribute's *column* holds its value id at each unit of the window. Every column is a gather,
 // `table[source[i]]`, where the source is the units' types or one of the dictionary walk's arrays.
 
 import { compileAttributes } from '../../features/attributes.js';

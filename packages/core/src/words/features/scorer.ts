@@ -17,7 +17,7 @@ export interface Scorer {
 export const scorerBytes = (templates: readonly WeightedTemplate[]): number =>
   groupTemplates(templates).reduce((sum, group) => sum + groupBytes(group), 2 * WEIGHT_BYTES * CELLS);
 
-/** Lays out the weights for assembly/score.ts. */
+/** Lays out the weights for assembly/keys.ts and score.ts. */
 export function createScorer(templates: readonly WeightedTemplate[], columns: Columns): Scorer {
   const { kernel } = columns;
   const groups = groupTemplates(templates).toSorted((a, b) => widthOf(b) - widthOf(a));

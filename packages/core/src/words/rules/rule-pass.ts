@@ -1,6 +1,4 @@
-import { wholeOf } from '../../patterns/automaton.js';
-import { Matcher } from '../../patterns/matcher.js';
-import { whole } from '../../patterns/regexps.js';
+import { startingAt, testAt, whole } from '../../patterns/regexps.js';
 import type { Fold } from '../../text/fold.js';
 import type { WordRule } from '../../types/pack.js';
 import { CELLS, FIRST, type Units } from '../units/scanner.js';
@@ -14,7 +12,7 @@ export type RulePass = (text: string, constraints: Constraints) => void;
 
 /** At each unit the first rule that matches applies, and the pass goes on after what it covered. */
 export function createRulePass(rules: readonly WordRule[], units: Units, fold: Fold): RulePass {
-  const patterns = rules.map(({ match }) => (match === undefined ? undefined : Matcher.of(match)));
+  const patterns = rules.map(({ match }) => (match === undefined ? undefined : startingAt(match)));
   const reasons = rules.map(({ name, action, kind }): Reason => ({ name, action, kind }));
 
   /** By type, a bit for each rule whose pattern under `key` lets it through. Empty text passes only an absent `next`. */
@@ -32,8 +30,9 @@ export function createRulePass(rules: readonly WordRule[], units: Units, fold: F
   const asNext = masksFor('next');
 
   /** The unit after a match from unit `first`, or 0 unless there is one and it ends where a unit does. */
-  function cover(pattern: Matcher, text: string, first: number): number {
-    const end = pattern.endFrom(wholeOf(text), units.starts[first]);
+  function cover(pattern: RegExp, text: string, first: number): number {
+    if (!testAt(pattern, text, units.starts[first])) return 0;
+    const end = pattern.lastIndex;
     if (end === units.starts[first]) return 0;
     let last = first;
     while (last < units.limit - 1 && units.ends[last] < end) last++;

@@ -26,7 +26,7 @@ export const bareTagName = (sized: number): string =>
 export const sizedTagName = (sized: number): string =>
   bareTagName(sized) + (sized > NO_MATCH ? sized >> 2 : '');
 
-/** By unit, in the order of the offsets in assembly/walk.ts. The entries of longer words follow. */
+/** By unit, in the order of the offsets in assembly/walk-arrays.ts. The entries of longer words follow. */
 const ARRAYS = [
   'startLengths',
   'startEntries',
