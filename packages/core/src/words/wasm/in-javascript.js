@@ -675,10 +675,10 @@ export function instantiateFallback(imports) {
  
  return {
   "gather": $6, 
-  "score": $3, 
-  "viterbi": $2, 
   "findLongest": $5, 
   "findMatches": $4, 
+  "score": $3, 
+  "viterbi": $2, 
   "walk": $1, 
   "loadWeights": $0
  };
