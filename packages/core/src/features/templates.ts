@@ -13,6 +13,10 @@ export function templatesInUse(spec: LevelSpec & Pick<SentenceSpec, 'lineBreaks'
 /** The radix for an attribute with `count` known values. It is odd, so that wrapping loses no digit. */
 export const radixFor = (count: number): number => (count + 1) | 1;
 
+/** How many keys a template could have, were they not to wrap. */
+export const possibleKeys = (radices: readonly number[]): number =>
+  radices.reduce((product, radix) => product * radix, 1);
+
 export const extendKey = (key: number, radix: number, id: number): number => (Math.imul(key, radix) + id) | 0;
 
 /** An atom as it is written in YAML. */

@@ -24,7 +24,7 @@ const PASSED: Verdict = { boundary: false, by: 'default' };
 const ENDS_WITHOUT_WORD = /[^\p{L}\p{N}]$/u;
 const WORD = /[\p{L}\p{N}]/u;
 const CLOSES_QUOTATION = /[\p{Pe}\p{Pf}"']/u;
-const OPEN_BRACKET = '\\p{Ps}\\P{Pe}*';
+const OPEN_BRACKET = Matcher.of('\\p{Ps}\\P{Pe}*', BACKWARD);
 
 /**
  * Only a word shows that no closing markup is still arriving. What follows a quotation may go on with its sentence,
@@ -37,7 +37,7 @@ function hasSeenEnough(context: Context): boolean {
     second !== '' &&
     !second.endsWith(STAND_IN) &&
     !CLOSES_QUOTATION.test(context.mark) &&
-    !Matcher.of(OPEN_BRACKET, BACKWARD).test(context.window, context.start)
+    !OPEN_BRACKET.test(context.window, context.start)
   );
 }
 

@@ -50,9 +50,7 @@ export function createFinders(pack: Pack, level: Level, options: SegmenterOption
       (block) => segmentBlock(engine, level, text, block, emit, fence),
       engine.finder,
     );
-  const spans: SpanFinder = most
-    ? (text, emit) => rejoin(text, most, (collect) => cut(text, collect), emit)
-    : cut;
+  const spans: SpanFinder = most ? (text, emit) => rejoin(text, most, (hold) => cut(text, hold), emit) : cut;
   const collect = most ? undefined : engine.collect;
 
   function slices(text: string): string[] {

@@ -52,11 +52,12 @@ export function createMaxent(surroundings: Surroundings, guess: RulePass, atLine
     },
     explain(context) {
       for (const reading of reader.readings) reading.read(context, ids);
-      const sum = summands.reduce((sum, template) => sum + weightOf(template, ids), 0);
-      const features = summands.map((template) => ({
+      const parts = summands.map((template) => weightOf(template, ids));
+      const sum = parts.reduce((total, part) => total + part, 0);
+      const features = summands.map((template, t) => ({
         template: template.name,
         values: template.atoms.map((atom) => reader.valueAt(context, atom)),
-        weight: weightOf(template, ids) / model.scale,
+        weight: parts[t] / model.scale,
       }));
       const probability = 1 / (1 + Math.exp(-sum / model.scale));
       return { boundary: sum >= leastSum, probability, features: heaviest(features) };

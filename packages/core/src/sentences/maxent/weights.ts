@@ -1,4 +1,5 @@
 import { slotFor } from '../../features/hashing.js';
+import { possibleKeys } from '../../features/templates.js';
 import type { WeightedTemplate } from '../../model/open.js';
 
 const MOST_DENSE_KEYS = 1 << 14;
@@ -18,9 +19,9 @@ export class Weights {
   private readonly shift: number;
 
   constructor({ table: { keys }, weights, radices }: WeightedTemplate) {
-    const possibleKeys = radices.reduce((product, radix) => product * radix, 1);
-    this.shift = possibleKeys > MOST_DENSE_KEYS ? Math.clz32(3 * keys.length + 1) : 0;
-    this.slots = new Int32Array(this.shift ? 2 << (32 - this.shift) : possibleKeys);
+    const keyCount = possibleKeys(radices);
+    this.shift = keyCount > MOST_DENSE_KEYS ? Math.clz32(3 * keys.length + 1) : 0;
+    this.slots = new Int32Array(this.shift ? 2 << (32 - this.shift) : keyCount);
     for (let row = 0; row < keys.length; row++) {
       if (weights[row] === 0) continue;
       const cell = this.cellOf(keys[row]);

@@ -28,7 +28,7 @@ const SIDE = 256;
 interface ContextOptions {
   /** The candidates are line breaks, not marks. */
   readonly isLineBreak?: boolean;
-  /** Further characters for the finder. */
+  /** The finder notes these characters too. */
   readonly startsMarkup?: (code: number) => boolean;
 }
 

@@ -7,6 +7,7 @@
 // A row is one, two or four weights wide, so templates that lie further apart make several groups.
 // A weight is four 16-bit scores: B, M, E and, always 0, S. A group with few possible keys is *dense*, and
 // has a row for each. Any other finds its rows in a hash table.
+import { possibleKeys } from '../../features/templates.js';
 import type { WeightedTemplate } from '../../model/open.js';
 import { CELLS } from '../units/scanner.js';
 import type { Kernel } from '../wasm/kernel.js';
@@ -50,8 +51,8 @@ export function groupTemplates(templates: readonly WeightedTemplate[]): Template
 
 /** A hashed group's row count is an upper bound, since its templates share keys. */
 function sizesOf(group: TemplateGroup): { rowCount: number; slotBits: number } {
-  const possibleKeys = group[0].radices.reduce((product, radix) => product * radix);
-  if (possibleKeys * widthOf(group) <= MOST_DENSE_WEIGHTS) return { rowCount: possibleKeys, slotBits: 0 };
+  const keyCount = possibleKeys(group[0].radices);
+  if (keyCount * widthOf(group) <= MOST_DENSE_WEIGHTS) return { rowCount: keyCount, slotBits: 0 };
   const rowCount = group.reduce((sum, { table }) => sum + table.keys.length, 1);
   return { rowCount, slotBits: 32 - Math.clz32(Math.ceil(1.25 * rowCount)) };
 }
@@ -63,6 +64,7 @@ export function groupBytes(group: TemplateGroup): number {
   );
 }
 
+/** Wraps at 32 bits, as keys do. */
 const productOf = (radices: readonly number[]): number =>
   radices.reduce((product, radix) => Math.imul(product, radix), 1);
 
